@@ -1,0 +1,1 @@
+"""Frozen value types. Nothing here computes a block."""

@@ -1,0 +1,23 @@
+"""Checks the integers that a caller passes."""
+
+from operator import index
+from typing import SupportsIndex
+
+from schgdd_cli.errors import InputError
+
+
+def whole(name: str, number: SupportsIndex, least: int | None = 1) -> int:
+    """A plain int from any integer type, numpy's and sympy's included; never from a float or a bool."""
+    try:
+        if isinstance(number, bool):
+            raise TypeError
+        plain = int(index(number))
+    except TypeError:
+        raise InputError(f"{name} must be an integer, not {type(number).__name__}") from None
+    if least is not None and plain < least:
+        raise InputError(f"{name} must be at least {least}")
+    return plain
+
+
+def whole_type(n: SupportsIndex, m: SupportsIndex, t: SupportsIndex) -> tuple[int, int, int]:
+    return whole("n", n), whole("m", m), whole("t", t)

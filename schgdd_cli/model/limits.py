@@ -1,0 +1,23 @@
+"""The size limit on building, which also bounds the type that a file may claim."""
+
+from schgdd_cli.errors import LimitError
+from schgdd_cli.model.digits import unlimited_digits
+
+MAX_BLOCKS = 50_000_000
+BYTES_A_BLOCK = 120  # a bound on the peak of a build; `make bench` measures it
+
+
+def _bytes_in_words(size: int) -> str:
+    for unit, scale in (("kB", 10**3), ("MB", 10**6), ("GB", 10**9), ("TB", 10**12)):
+        if size < 1000 * scale:
+            return f"{size / scale:.1f} {unit}"
+    return f"10^{len(str(size)) - 1} bytes"
+
+
+@unlimited_digits()
+def require_within(limit: int, blocks: int, what: str = "base blocks") -> None:
+    if blocks > limit:
+        raise LimitError(
+            f"it exists, but has {blocks:,} {what} and would take about {_bytes_in_words(blocks * BYTES_A_BLOCK)} "
+            f"of memory; the limit is {limit:,} (--max-blocks raises it)"
+        )

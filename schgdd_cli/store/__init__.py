@@ -1,0 +1,1 @@
+"""Read access to the tables and families in data/."""

@@ -1,0 +1,37 @@
+"""Where the data is, and the text form in which it is kept."""
+
+import json
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from schgdd_cli.errors import InternalError
+
+Entry = dict[str, Any]
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# A wheel carries data/ inside the package; a checkout keeps it at the top level.
+DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent / "data"
+
+
+@cache
+def entries(file: str) -> dict[str, Entry]:
+    """The entries of data/<file>.json by name; none if there is no such file."""
+    if file not in files():
+        return {}
+    try:
+        found: dict[str, Entry] = json.loads((DATA / f"{file}.json").read_bytes())["entries"]
+    except (OSError, ValueError, KeyError, TypeError) as error:
+        raise InternalError(f"data/{file}.json is damaged ({error}); install the program again") from error
+    return found
+
+
+@cache
+def files() -> tuple[str, ...]:
+    return tuple(sorted(path.relative_to(DATA).with_suffix("").as_posix() for path in DATA.rglob("*.json")))
+
+
+def file_text(source: str, table: dict[str, Entry]) -> str:
+    """One entry to a line, so that a person can diff it."""
+    lines = (f"{json.dumps(name)}: {json.dumps(entry, separators=(',', ':'))}" for name, entry in table.items())
+    return f'{{"source": {json.dumps(source)},\n"entries": {{\n' + ",\n".join(lines) + "\n}}\n"

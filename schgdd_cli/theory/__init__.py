@@ -1,0 +1,1 @@
+"""What is true, and what the paper says: arithmetic and words, never blocks."""

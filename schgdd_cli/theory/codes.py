@@ -1,0 +1,31 @@
+"""When a perfect optical orthogonal code, a 3-SCGDD of type v^n, exists: Lemma 2.3, with its reasons."""
+
+from itertools import count
+
+
+def code_obstruction(n: int, v: int) -> str | None:
+    pairs = n * (n - 1) // 2
+    if n < 3:
+        return "A codeword has three pulses on different wavelengths, so at least 3 wavelengths are needed."
+    if (n - 1) * v % 2:
+        return f"One wavelength has (N-1)V = {(n - 1) * v} differences to the others, and codewords use them in twos."
+    if pairs * v % 3:
+        return f"The number of codewords, N(N-1)V/6 = {2 * pairs * v}/6, is not whole."
+    if v % 4 == 2 and pairs % 2:
+        return f"There are {pairs * v // 2} odd differences, an odd number, and each codeword holds 0 or 2."
+    if n == 3 and v % 2 == 0:
+        return f"With 3 wavelengths all the differences sum to {v // 2} (mod {v}), but each codeword's sum to 0."
+    return None
+
+
+def nearest_codes(n: int, v: int) -> list[tuple[int, int]]:
+    """The nearest sizes that work below and above, changing the slots alone or the wavelengths alone."""
+    # The conditions have period 12 in both numbers, so no answer lies further off.
+    lines = (
+        ((n, other) for other in range(v - 1, max(v - 13, 0), -1)),
+        ((n, other) for other in range(v + 1, v + 13)),
+        ((other, v) for other in range(n - 1, max(n - 13, 2), -1)),
+        ((other, v) for other in count(n + 1)),
+    )
+    firsts = (next((size for size in line if code_obstruction(*size) is None), None) for line in lines)
+    return [size for size in firsts if size is not None]

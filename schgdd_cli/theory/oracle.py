@@ -1,0 +1,28 @@
+"""The verdict for any type: it exists unless an obstruction applies (docs/mathematics.md)."""
+
+from schgdd_cli.model.digits import unlimited_digits
+from schgdd_cli.model.verdict import Verdict
+from schgdd_cli.theory.obstructions import obstruction
+from schgdd_cli.theory.printed import printed_claim
+
+
+@unlimited_digits()
+def decide(n: int, m: int, t: int) -> Verdict:
+    found = obstruction(n, m, t)
+    claim, result = printed_claim(n, m, t)
+    if claim == "silent":
+        note = "The arXiv text is silent: it does not treat n >= 4 with t even."
+    elif claim == "open":
+        note = f"The arXiv text leaves this case open ({result})."
+    elif (claim == "exists") == (found is None):
+        note = f"The arXiv text agrees ({result})."
+    else:
+        note = f"The arXiv text claims otherwise: its {result} says that this design exists, which is false."
+    if found is not None:
+        return Verdict(n, m, t, False, found.reason, found.argument(n, m, t), claim, note)
+    reason = "The type meets the necessary conditions of Lemma 1.5 and is none of the exceptions"
+    if claim == "exists":
+        reason += f"; {result}{', as corrected,' if n > 3 else ''} gives the design."
+    else:
+        reason += "; a chain of constructions from beyond the paper gives the design."
+    return Verdict(n, m, t, True, reason, (), claim, note)
