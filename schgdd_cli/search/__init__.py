@@ -1,0 +1,1 @@
+"""The seeded, budgeted searches that found the tables in data/found."""
