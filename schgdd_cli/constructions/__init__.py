@@ -1,0 +1,1 @@
+"""The constructions: arrays in, array out, and no loop over blocks."""

@@ -1,0 +1,39 @@
+"""The last step of a build: the published array form, and the copy that a seed chooses."""
+
+from math import gcd
+from random import Random
+
+import numpy as np
+from numpy.typing import NDArray
+
+from schgdd_cli.constructions.arrays import Blocks
+
+_CHUNK = 1 << 14  # blocks at a time, so that the temporaries stay in the cache
+
+
+def publish(blocks: Blocks, n: int, order: int, t: int, seed: int) -> NDArray[np.int64]:
+    """Shape (b, 3, 2), groups ascending and first element 0. Holes are the cosets of tZ.
+
+    Any seed but 0 relabels the groups, multiplies by a unit and moves each group within the
+    holes: these give an isomorphic design.
+    """
+    random = Random(str(seed)).random
+    relabel = np.array(sorted(range(n), key=lambda _: random()), np.int64)
+    shifts = np.array([t * int(random() * (order // t)) for _ in range(n)], np.int64)
+    unit = int(random() * order)
+    while gcd(unit, order) > 1:
+        unit += 1
+    published = np.empty((blocks.shape[-1], 3, 2), np.int64)
+    for start in range(0, len(published), _CHUNK):
+        groups, elements = blocks[:, :, start : start + _CHUNK].astype(np.int64)
+        if seed:
+            groups, elements = relabel[groups], (elements * unit + shifts[groups]) % order
+        a, b, c = groups << 32 | elements
+        least, greatest = np.minimum(np.minimum(a, b), c), np.maximum(np.maximum(a, b), c)
+        points = np.stack([least, a ^ b ^ c ^ least ^ greatest, greatest])
+        elements = points & 0xFFFFFFFF
+        elements = elements - elements[0]
+        elements += (elements < 0) * order
+        published[start : start + _CHUNK, :, 0] = (points >> 32).T
+        published[start : start + _CHUNK, :, 1] = elements.T
+    return published
