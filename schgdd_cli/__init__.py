@@ -1,0 +1,53 @@
+"""Semi-cyclic holey group divisible designs with block size 3: verdicts, proofs and base blocks.
+
+>>> import schgdd_cli
+>>> bool(schgdd_cli.exists(6, 5, 9))
+True
+>>> schgdd_cli.build(3, 8, 6).base_blocks.shape
+(40, 3, 2)
+"""
+
+from typing import TYPE_CHECKING, Any
+
+from schgdd_cli.api import build, exists, explain, ooc, read, verify, write
+from schgdd_cli.errors import (
+    ImpossibleError,
+    InputError,
+    InternalError,
+    InvalidDesignError,
+    LimitError,
+    ReadError,
+    ReadWarning,
+    SchgddError,
+    WriteError,
+)
+from schgdd_cli.model.verdict import Verdict
+from schgdd_cli.version import __version__
+
+if TYPE_CHECKING:
+    from schgdd_cli.model.chain import Chain, Origin, Step
+    from schgdd_cli.model.design import Code, Design
+    from schgdd_cli.model.report import Fault, Report
+
+__all__ = [
+    "Chain", "Code", "Design", "Fault", "ImpossibleError", "InputError", "InternalError", "InvalidDesignError",
+    "LimitError", "Origin", "ReadError", "ReadWarning", "Report", "SchgddError", "Step", "Verdict", "WriteError",
+    "__version__", "build", "exists", "explain", "ooc", "read", "verify", "write",
+]  # fmt: skip
+
+# Loaded on first use, so that `exists` does not wait for numpy.
+_LAZY = {"chain": ("Chain", "Origin", "Step"), "design": ("Code", "Design"), "report": ("Fault", "Report")}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        from importlib import import_module
+
+        for module, names in _LAZY.items():
+            if name in names:
+                return getattr(import_module(f"schgdd_cli.model.{module}"), name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,1 @@
+"""Checks again everything that the verdicts rest on."""

@@ -1,0 +1,81 @@
+"""Checks that the rules give a chain exactly where the oracle says yes, and that the chains build."""
+
+from collections.abc import Iterable
+from functools import partial
+from itertools import product
+
+from schgdd_cli.audit.findings import Check, require
+from schgdd_cli.model.goals import Scgdd, Schgdd
+from schgdd_cli.model.limits import MAX_BLOCKS
+from schgdd_cli.planner import Planner
+from schgdd_cli.production import make_code, make_design
+from schgdd_cli.store.files import entries, files
+from schgdd_cli.theory.codes import code_obstruction
+from schgdd_cli.theory.obstructions import obstruction
+
+_FAR = 72 * 10**20  # a multiple of every modulus in a guard
+_POWERS = [factor << power for power in range(9) for factor in (1, 3)]
+_BASE_M = (*_POWERS, 5, 9, 10, 20)
+_SMALL_N = (3, 4, 5, 6, 7, 8, 9, 11)
+
+# Every construction occurs in the chain of one of these.
+_CANDIDATES = (
+    *product((3, 4, 5, 6, 8), (1, 2, 3, 4, 6, 8, 32, 96), (3, 4, 5, 6, 7, 8, 9, 10, 15, 27, 39, 60)),
+    *product(range(7, 48), (1, 2), (3, 4, 6, 10)),
+    *((n, m, t) for n, t in ((6, 3), (5, 4)) for m in range(5, 50, 2)),
+    (3, 2, 207),
+)
+BUILT = [candidate for candidate in dict.fromkeys(_CANDIDATES) if obstruction(*candidate) is None]
+
+
+def _agree(planner: Planner, types: Iterable[tuple[int, int, int]]) -> None:
+    for n, m, t in types:
+        exists = obstruction(n, m, t) is None
+        fault = "exists but has no chain" if exists else "is impossible but has a chain"
+        require(planner.has_chain(Schgdd(n, m, t)) == exists, f"type ({n}, {m}^{t}) {fault}")
+
+
+def _codes_agree(planner: Planner) -> None:
+    for n, v in product((*range(1, 50), *range(_FAR, _FAR + 24)), (*range(1, 100), *_POWERS, *range(_FAR, _FAR + 24))):
+        exists = code_obstruction(n, v) is None
+        require(planner.has_chain(Scgdd(n, v)) == exists, f"the chain and Lemma 2.3 differ at N = {n}, V = {v}")
+
+
+def _last_start() -> int:
+    """Past this t every split has begun, so that only its residue matters."""
+    stored = (entries(file).values() for file in files() if file.startswith("found/families"))
+    starts = (entry["t"]["from"] for table in stored for entry in table if "runs" in entry and "blocks" not in entry)
+    return int(max(map(max, starts)))
+
+
+def _build_codes() -> None:
+    for n, v in product(range(3, 12), range(1, 25)):
+        if code_obstruction(n, v) is None:
+            make_code(n, v, 0, MAX_BLOCKS)
+
+
+def checks() -> list[Check]:
+    planner, top = Planner(), min(_last_start() + 48, 1000)
+    every_t = (*range(1, top + 1), *range(_FAR, _FAR + 72))
+    every_n = (*range(1, 50), *range(_FAR, _FAR + 24))
+    agree = partial(_agree, planner)
+    return [
+        Check("checked", "Coverage of the spectrum",
+              f"a type has a chain exactly when it exists, for m = 5, 9, 10, 20, 2^k and 3 * 2^k with k <= 8: for "
+              f"n = 3 to 9 and 11 with t <= {top} and each class of t (mod 72) far out; and for n < 50 and each "
+              f"class of n (mod 24) far out, with t <= 48 and m <= 48. Also (6, m^3) and (5, m^4) for m <= {top} "
+              "and each class (mod 72), and the codes with N < 50, V < 100 and each class (mod 24)",
+              {
+                  **{f"m = {m}, small n": partial(agree, list(product(_SMALL_N, [m], every_t))) for m in _BASE_M},
+                  **{f"m = {m}, all n": partial(agree, list(product(every_n, [m], range(1, 49))))
+                     for m in _BASE_M if m <= 48},
+                  "the thin families": partial(agree, [(n, m, t) for n, t in ((6, 3), (5, 4)) for m in every_t]),
+                  "codes": partial(_codes_agree, planner),
+              }),
+        Check("checked", "Constructions",
+              "a fixed list of types with n < 48, m <= 96 and t <= 207, in which every construction occurs, and the "
+              "codes with N < 12 and V <= 24, are built and verified. That the constructions hold for all "
+              "parameters, and cover all types, is proved in words in docs/mathematics.md, not by machine",
+              {**{f"type ({n}, {m}^{t})": partial(make_design, n, m, t, 0, MAX_BLOCKS) for n, m, t in BUILT},
+               "codes": _build_codes}),
+    ]  # fmt: skip

@@ -1,0 +1,62 @@
+"""Runs the checks and gathers the report, in which proved, checked and trusted are kept apart."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from schgdd_cli.audit import coverage, data, errata, impossibility
+from schgdd_cli.audit.findings import AuditFailure, Check, require
+from schgdd_cli.model.chain import Origin
+from schgdd_cli.rules import RULES
+from schgdd_cli.search.catalogue import Search, searches
+from schgdd_cli.store.files import entries
+from schgdd_cli.theory.results import results
+
+
+def _find_again(search: Search) -> None:
+    differing = [name for name, entry in search.run().items() if entries(search.file).get(name) != entry]
+    require(not differing, f"the search gives something else for: {'; '.join(differing)}")
+
+
+def _searches(full: bool) -> list[Check]:
+    every = list(searches())
+    chosen = [search for search in every if full or search.quick]
+    scope = "all the" if full else f"the quick ones (--full runs all {len(every)}) of the"
+    scope += " searches behind data/found give the stored entries again. No chain runs a search"
+    items: dict[str, Callable[[], object]] = {f"data/{s.file}.json: {s.label}": partial(_find_again, s) for s in chosen}
+    return [Check("checked", "Bounded searches", scope, items)]
+
+
+def _attempt(item: Callable[[], Any], name: str, failures: list[dict[str, str]]) -> Any:
+    try:
+        return item()
+    except Exception as error:  # damaged data can break a check in any way, and must still be named
+        failures.append({"item": name, "error": str(error) if isinstance(error, AuditFailure) else repr(error)[:300]})
+        return None
+
+
+def run_audit(full: bool, progress: Callable[[str, float], None]) -> dict[str, Any]:
+    """The report, in the form that --json prints."""
+    failures: list[dict[str, str]] = []
+    sources = (data.checks, impossibility.checks, errata.checks, coverage.checks, partial(_searches, full))
+    checks = [check for source in sources for check in _attempt(source, "listing the checks", failures) or ()]
+    report: dict[str, Any] = {"proved": [], "checked": []}
+    for index, check in enumerate(checks):
+        before = len(failures)
+        for done, (name, item) in enumerate(check.items.items()):
+            progress(check.name, (index + done / len(check.items)) / len(checks))
+            _attempt(item, name, failures)
+        if not check.items:
+            failures.append({"item": check.name, "error": "there is nothing to check: data is lost"})
+        summary = {"name": check.name, "scope": check.scope, "items": len(check.items)}
+        report[check.standing].append(summary | {"ok": len(failures) == before})
+    cited = _attempt(lambda: [r.name for r in results().values() if r.status == "cited"], "the cited results", failures)
+    # A citation could only enter a chain through a rule that the planner is allowed to follow.
+    trusted = [rule.place for rule in RULES if rule.origin is Origin.CITED and not rule.obstacle]
+    return {
+        "ok": not failures,
+        **report,
+        "trusted": trusted,
+        "cited_but_not_trusted": cited or [],
+        "failures": failures,
+    }

@@ -1,0 +1,54 @@
+from collections.abc import Iterator
+from typing import Any
+
+import click
+
+from schgdd_cli.cli import output
+from schgdd_cli.cli.options import as_json
+from schgdd_cli.render.wrapping import wrapped
+
+_MOST_FAILURES = 30
+
+
+def _lines(report: dict[str, Any], width: int) -> Iterator[str]:
+    for standing, heading in (("proved", "Proved for all parameters"), ("checked", "Checked over a stated range")):
+        yield output.paint(heading, "plain")
+        for check in report[standing]:
+            status = "  ok    " if check["ok"] else "  FAIL  "
+            yield from wrapped(f"{check['name']} ({check['items']}): {check['scope']}.", width, status, " " * 8)
+        yield ""
+    yield output.paint("Taken on trust from the literature", "plain")
+    yield from wrapped(f"{', '.join(report['trusted']) or 'Nothing'}.", width, "  ", "  ")
+    cited = ", ".join(report["cited_but_not_trusted"])
+    yield from wrapped(f"The paper only cites {cited}. Chains make what they need of these.", width, "  ", "  ")
+    yield ""
+    failures = report["failures"]
+    for failure in failures[:_MOST_FAILURES]:
+        yield f"FAILED {failure['item']}"
+        yield from wrapped(failure["error"], width, "  ", "  ")
+    if len(failures) > _MOST_FAILURES:
+        yield f"and {len(failures) - _MOST_FAILURES} more; --json lists them all"
+    yield output.paint("The audit failed.", "false") if failures else output.paint("The audit passed.", "plain")
+
+
+@click.command("audit")
+@click.option("--full", is_flag=True, help="Also run the slow searches again: some minutes.")
+@as_json
+def command(full: bool, as_json: bool) -> int:
+    """Check again everything that the verdicts rest on.
+
+    Exits with 1 if anything fails, and names it.
+
+    \b
+    Example:
+      schgdd audit
+    """
+    from schgdd_cli.audit.run import run_audit
+
+    with output.progress_bar() as progress:
+        report = run_audit(full, progress)
+    if as_json:
+        output.emit_json(report)
+    else:
+        output.emit("\n".join([*_lines(report, output.width()), ""]))
+    return 0 if report["ok"] else 1

@@ -1,0 +1,33 @@
+import click
+
+from schgdd_cli.cli import output
+from schgdd_cli.cli.options import NUMBERS, as_json, type_arguments
+from schgdd_cli.render.wrapping import wrapped
+from schgdd_cli.theory.oracle import decide
+
+
+@click.command("exists", context_settings=NUMBERS)
+@type_arguments
+@as_json
+def command(n: int, m: int, t: int, as_json: bool) -> int:
+    """Say whether a design of type (N, M^T) exists, and why.
+
+    Also says what the paper claims. Exits with 0 for yes and 1 for no.
+
+    \b
+    Examples:
+      schgdd exists 6 5 9
+      schgdd exists 5 3 3 --json
+    """
+    verdict = decide(n, m, t)
+    if as_json:
+        output.emit_json(verdict.to_json())
+    else:
+        answer = f"Yes: a {verdict.design} exists, with {verdict.blocks} base blocks."
+        if not verdict:
+            answer = f"No: a {verdict.design} is impossible."
+        lines = [output.paint(line, "plain") for line in wrapped(answer, output.width())]
+        for paragraph in (verdict.reason, *verdict.argument, verdict.paper_note):
+            lines += wrapped(paragraph, output.width())
+        output.emit("\n".join([*lines, ""]))
+    return 0 if verdict else 1

@@ -1,0 +1,88 @@
+"""The `schgdd` command, and the one place where failures become exit statuses."""
+
+import os
+import signal
+import sys
+from importlib import import_module
+from typing import Any, NoReturn
+
+import click
+
+from schgdd_cli.cli.output import ClosedPipeError, complain
+from schgdd_cli.errors import ImpossibleError, InternalError, LimitError, SchgddError, WriteError
+from schgdd_cli.version import __version__
+
+_COMMANDS = ("exists", "explain", "build", "verify", "table", "ooc", "audit")
+_INTERRUPTED = 130
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = import_module(f"schgdd_cli.cli.{cmd_name}").command
+        return command
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="schgdd")
+def cli() -> None:
+    """Semi-cyclic holey group divisible designs with block size 3.
+
+    A type (N, M^T) has N groups and T holes, which meet in M points. It is always given as N M T.
+
+    \b
+    Examples:
+      schgdd exists 6 5 9
+      schgdd explain 6 5 9
+      schgdd build 3 8 6 -o design.json
+
+    \b
+    Exit status: 0 yes, done or valid; 1 no, impossible or invalid;
+    2 bad usage or a bad file; 3 a limit was reached; 4 a fault of the program.
+    """
+
+
+def _terminate(number: int, frame: Any) -> NoReturn:
+    sys.exit(128 + number)  # unwinds, so that a half-written draft is removed
+
+
+def _run() -> int:
+    try:
+        return int(cli.main(prog_name="schgdd", standalone_mode=False) or 0)
+    except click.ClickException as error:
+        error.show()
+        return error.exit_code
+    except (click.Abort, KeyboardInterrupt):
+        complain("Interrupted.")
+        return _INTERRUPTED
+    except ClosedPipeError as error:
+        return error.exit_status
+    except SchgddError as error:
+        prefix = {ImpossibleError: "", LimitError: "No answer: ", InternalError: "Internal error: "}
+        complain(prefix.get(type(error), "Error: ") + str(error))
+        return error.exit_status
+    except MemoryError:
+        complain("No answer: out of memory.")
+        return LimitError.exit_status
+    except SystemExit as stop:
+        # click exits with 1, which here means "no", when the reader of --help goes away.
+        if isinstance(stop.__context__, BrokenPipeError):
+            return WriteError.exit_status
+        raise
+    except Exception as error:
+        complain(f"Internal error: {error!r}. Run schgdd audit to check the installed data.")
+        return InternalError.exit_status
+
+
+def main() -> NoReturn:
+    sys.set_int_max_str_digits(0)
+    # Nothing here uses BLAS, and starting its threads slows the import of numpy.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for name in ("SIGTERM", "SIGHUP"):
+        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) is signal.SIG_DFL:
+            signal.signal(getattr(signal, name), _terminate)
+    sys.exit(_run())

@@ -1,0 +1,30 @@
+from functools import partial
+
+import click
+
+from schgdd_cli.cli.delivery import deliver
+from schgdd_cli.cli.options import NUMBERS, POSITIVE, output_options
+from schgdd_cli.formats.choice import CODE_FORMATS, choose_format
+
+
+@click.command("ooc", context_settings=NUMBERS)
+@click.argument("n", type=POSITIVE)
+@click.argument("v", type=POSITIVE)
+@output_options
+@click.option("--format", type=click.Choice(CODE_FORMATS), help="By default that of FILE's extension, else json.")
+def command(n: int, v: int, output: str | None, seed: int, max_blocks: int, format: str | None) -> None:
+    """Build a perfect optical orthogonal code.
+
+    The code is two-dimensional, on N wavelengths and V time slots, of weight 3, with at most one
+    pulse a wavelength. Its N(N-1)V/6 codewords are the most possible. They are checked to have
+    auto-correlation 0 and cross-correlation at most 1.
+
+    \b
+    Examples:
+      schgdd ooc 4 6 -o code.json
+      schgdd ooc 7 3 --format csv
+    """
+    format = choose_format(format, output, groups=None)
+    from schgdd_cli.production import make_code
+
+    deliver(partial(make_code, n, v, seed, max_blocks), n * (n - 1) * v // 6, output, format, develop=False)

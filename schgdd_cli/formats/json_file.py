@@ -1,0 +1,153 @@
+"""Our JSON formats: schgdd/1 for designs, schgdd-ooc/1 for codes, schgdd-developed/1 for all blocks."""
+
+import json
+import re
+from collections.abc import Iterator
+from itertools import chain as joined
+from itertools import islice
+from typing import Any
+
+import numpy as np
+
+from schgdd_cli.errors import ReadError
+from schgdd_cli.formats import developed
+from schgdd_cli.formats.content import DEVELOPED, LARGEST, Content, quoted
+from schgdd_cli.formats.json_chain import chain_from_json
+from schgdd_cli.formats.rows import Array, in_chunks, printed_rows
+from schgdd_cli.model.design import Code, Design, points_of
+
+_BLOCK = "[[#,#],[#,#],[#,#]]"
+_END = "\n]}\n"
+# format: (the keys of the size, the key of the blocks)
+_LAYOUTS = {"schgdd/1": (("n", "m", "t"), "base_blocks"), "schgdd-ooc/1": (("wavelengths", "slots"), "codewords")}
+_DEVELOPED_FORMAT = "schgdd-developed/1"
+
+
+def _head(subject: Design | Code, format: str, size_keys: tuple[str, ...]) -> bytes:
+    fields = {"format": format} | {key: getattr(subject, key) for key in (*size_keys, "seed")}
+    chain = "null"
+    if subject.chain is not None:
+        chain = '{"steps": [\n' + ",\n".join(json.dumps(step.to_json()) for step in subject.chain.steps) + "\n]}"
+    return f'{json.dumps(fields)[:-1]},\n"chain": {chain},\n'.encode()
+
+
+def encode(subject: Design | Code) -> Iterator[bytes]:
+    format = "schgdd-ooc/1" if isinstance(subject, Code) else "schgdd/1"
+    size_keys, key = _LAYOUTS[format]
+    yield _head(subject, format, size_keys) + f'"{key}": [\n'.encode()
+    yield from printed_rows(in_chunks(points_of(subject)), _BLOCK, ",\n", _END)
+
+
+def encode_developed(design: Design) -> Iterator[bytes]:
+    yield _head(design, _DEVELOPED_FORMAT, ("n", "m", "t"))
+    for name, sets in developed.partitions(design).items():
+        yield f'"{name}": [\n'.encode()
+        yield from developed.printed_sets(sets, "[#,#]", "[", "]", ",\n")
+        yield b"],\n"
+    yield b'"blocks": [\n'
+    yield from printed_rows(developed.blocks(design), _BLOCK, ",\n", _END)
+
+
+def decode_our_layout(data: bytes) -> Content | None:
+    """The quick way through a file laid out exactly as `encode` does it; None for any other."""
+    opening = re.search(rb'\n"(base_blocks|codewords)": \[\n', data[: 1 << 20])
+    if opening is None or not data.startswith(b'{"format"') or not data.endswith(_END.encode()):
+        return None
+    head, body = data[: opening.end()], data[opening.end() : -len(_END)] + b",\n"
+    count = body.count(b"\n")
+    if body.translate(None, b"0123456789") != (_BLOCK.replace("#", "") + ",\n").encode() * count:
+        return None
+    # Each place for a number holds one, and no digit stands anywhere else.
+    if body.count(b"],[") != 2 * count or (b"\n" + body).count(b"\n[[") != count or body.count(b"]],\n") != count:
+        return None
+    numbers = np.fromstring(body.translate(bytes.maketrans(b"[],", b"   ")), np.int64, sep=" ")
+    if len(numbers) != 6 * count or numbers.max() >= LARGEST or not head.isascii() or head.count(b"[") > 900:
+        return None
+    content = decode(head.decode() + "]}")
+    first = head.count(b"\n") + 1
+    content.blocks, content.line_of = numbers.reshape(-1, 3, 2), lambda index: first + index
+    return content
+
+
+def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    fields: dict[str, Any] = {}
+    for key, item in pairs:
+        if key in fields:
+            raise ReadError(f"the key {quoted(key)} appears twice")
+        fields[key] = item
+    return fields
+
+
+class _Fraction(str):
+    """A JSON number with a point or an exponent, kept as written so that it is never rounded."""
+
+
+def _load(text: str) -> dict[str, Any]:
+    try:
+        fields: dict[str, Any] = json.loads(text, object_pairs_hook=_unique_keys, parse_float=_Fraction)
+    except json.JSONDecodeError as error:
+        raise ReadError(f"line {error.lineno}: not valid JSON ({error.msg}, column {error.colno})") from None
+    except RecursionError:
+        raise ReadError("the JSON is nested far more deeply than any design") from None
+    return fields
+
+
+def _line_of_block(text: str, key: str, index: int) -> int:
+    def starts() -> Iterator[int]:
+        depth = 0
+        for mark in re.compile(r"[\[\],]").finditer(text, start):
+            depth += {"[": 1, "]": -1, ",": 0}[mark[0]]
+            if depth == 1 and mark[0] != "]":
+                yield mark.end()
+
+    opening = re.search(rf'"{key}"\s*:', text)
+    start = opening.end() if opening else 0
+    position = next(islice(starts(), index, None), start)
+    item = re.compile(r"\S").search(text, position)
+    return text.count("\n", 0, item.start() if item else position) + 1
+
+
+def _plain_array(blocks: list[Any]) -> Array | None:
+    try:
+        array = np.array(blocks, np.int64)
+    except (ValueError, TypeError, OverflowError):
+        return None
+    if array.shape[1:] != (3, 2) or array.max() >= LARGEST or array.min() <= -LARGEST:
+        return None
+    return array if set(map(type, joined.from_iterable(joined.from_iterable(blocks)))) == {int} else None
+
+
+def decode(text: str) -> Content:
+    fields = _load(text)
+    format = fields.get("format", "schgdd-ooc/1" if "codewords" in fields else "schgdd/1")
+    if format == _DEVELOPED_FORMAT:
+        raise ReadError(DEVELOPED)
+    if not isinstance(format, str) or format not in _LAYOUTS:
+        raise ReadError(f"the format {quoted(format)} is not one that this version reads: {', '.join(_LAYOUTS)}")
+    size_keys, key = _LAYOUTS[format]
+    blocks = fields.get(key)
+    if not isinstance(blocks, list):
+        raise ReadError(f'the JSON has no list "{key}"')
+    content = Content(is_code=key == "codewords", line_of=lambda index: _line_of_block(text, key, index))
+    if any(name in fields for name in size_keys):
+        for name in size_keys:
+            if type(fields.get(name)) is not int or fields[name] < 1:
+                raise ReadError(f'"{name}" must be a positive integer, not {quoted(fields.get(name))}')
+        content.sizes = [tuple(fields[name] for name in size_keys)]
+    content.seed = fields.get("seed") if type(fields.get("seed")) is int else None
+    if fields.get("chain") is not None:
+        content.chain = chain_from_json(fields["chain"])
+        if content.chain is None:
+            content.notes.append('The "chain" is not in the form that this program writes, and was not read.')
+    plain = _plain_array(blocks)
+    if plain is None:
+        content.take_words(_words(block, index, content) for index, block in enumerate(blocks))
+    else:
+        content.blocks = plain
+    return content
+
+
+def _words(block: Any, index: int, content: Content) -> list[str]:
+    if not (isinstance(block, list) and len(block) == 3 and all(isinstance(p, list) and len(p) == 2 for p in block)):
+        raise ReadError(f"line {content.line_of(index)}: block {index + 1} is not three points [group, element]")
+    return [word if isinstance(word, str) else json.dumps(word) for point in block for word in point]

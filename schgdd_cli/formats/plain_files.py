@@ -1,0 +1,43 @@
+"""Writes CSV, plain text and difference matrices."""
+
+from collections.abc import Iterator
+
+from schgdd_cli.formats import developed
+from schgdd_cli.formats.rows import in_chunks, printed_rows
+from schgdd_cli.model.design import Code, Design, points_of
+
+_BLOCK = "{(#,#),(#,#),(#,#)}"
+
+
+def _header(*names: str) -> bytes:
+    return (",".join(f"{name}{point}" for point in (1, 2, 3) for name in names) + "\n").encode()
+
+
+def csv(subject: Design | Code) -> Iterator[bytes]:
+    yield _header("wavelength", "slot") if isinstance(subject, Code) else _header("group", "element")
+    yield from printed_rows(in_chunks(points_of(subject)), ",".join("#" * 6))
+
+
+def csv_developed(design: Design) -> Iterator[bytes]:
+    yield _header("group", "element", "hole")
+    yield from printed_rows(developed.blocks_with_holes(design), ",".join("#" * 9))
+
+
+def text(design: Design) -> Iterator[bytes]:
+    yield f"# Base blocks of a {design.title}; a point is (group, element)\n".encode()
+    yield from printed_rows(in_chunks(design.base_blocks), _BLOCK)
+
+
+def text_developed(design: Design) -> Iterator[bytes]:
+    yield f"# The groups, holes and {developed.title(design)}\n".encode()
+    for name, sets in developed.partitions(design).items():
+        yield f"# {name}\n".encode()
+        yield from developed.printed_sets(sets, "(#,#)", "{", "}", "\n")
+    yield b"# blocks\n"
+    yield from printed_rows(developed.blocks(design), _BLOCK)
+
+
+def chdm(design: Design) -> Iterator[bytes]:
+    yield f"# (3,{design.m * design.t};{design.m})-CHDM: a {design.title}\n".encode()
+    for row in range(3):
+        yield from printed_rows(in_chunks(design.base_blocks[:, row, 1]), "#", " ")

@@ -1,0 +1,19 @@
+"""The bytes of a design or code in each format, a piece at a time."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from schgdd_cli.formats import gap_file, json_file, latex_file, npy_file, plain_files, sage_file
+from schgdd_cli.model.design import Code, Design
+
+_Encoder = Callable[[Any], Iterator[bytes]]
+_MODULES = {"json": json_file, "latex": latex_file, "npy": npy_file, "gap": gap_file, "sage": sage_file}
+_BASE: dict[str, _Encoder] = {name: module.encode for name, module in _MODULES.items()}
+_BASE |= {"csv": plain_files.csv, "text": plain_files.text, "chdm": plain_files.chdm}
+_DEVELOPED: dict[str, _Encoder] = {name: module.encode_developed for name, module in _MODULES.items()}
+_DEVELOPED |= {"csv": plain_files.csv_developed, "text": plain_files.text_developed}
+
+
+def encode(subject: Design | Code, format: str, develop: bool = False) -> Iterator[bytes]:
+    """`format` is one that `choose_format` has allowed, and `subject` is in standard form."""
+    return (_DEVELOPED if develop else _BASE)[format](subject)

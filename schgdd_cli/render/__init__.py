@@ -1,0 +1,1 @@
+"""Chains, results and maps of the spectrum, drawn for people."""

@@ -1,0 +1,55 @@
+"""A diagram as a tree for the terminal. Colour only repeats what the words say."""
+
+from collections.abc import Callable, Iterator
+
+from schgdd_cli.render.diagram import Diagram, Node
+from schgdd_cli.render.wrapping import wrapped
+
+Paint = Callable[[str, str], str]
+"""Given a line and its tone, returns it styled."""
+
+_UNICODE = ("├─ ", "└─ ", "│  ")
+_ASCII = ("|- ", "`- ", "|  ")
+_DEEPEST = 8  # a deeper step starts a tree of its own, so that lines stay wide enough to read
+
+
+def _label(node: Node) -> str:
+    return node.heading if node.heading.endswith(f" {node.key}") else f"[{node.key}] {node.heading}"
+
+
+def _trees(diagram: Diagram, width: int, lines: tuple[str, str, str], paint: Paint) -> Iterator[str]:
+    branch, last_branch, trunk = lines
+    nodes, shown, roots = {node.key: node for node in diagram.nodes}, set(), list(diagram.roots)
+
+    def draw(key: str, first: str, rest: str) -> Iterator[str]:
+        node = nodes[key]
+        if key in shown or (node.uses and len(rest) > 3 * _DEEPEST):
+            roots.append(key)
+            yield from wrapped(f"{_label(node)}: see {'above' if key in shown else 'below'}", width, first, rest + "  ")
+            return
+        shown.add(key)
+        uses = list(dict.fromkeys(node.uses))
+        inner = rest + (trunk if uses else "   ")
+        for line in wrapped(
+            _label(node) + (node.mark and f"  <{node.mark}>".replace(" the ", "\xa0the\xa0")), width, first, inner
+        ):
+            yield line[: len(first)] + paint(line[len(first) :], node.tone)
+        for fact in node.facts:
+            yield from wrapped(fact, width, inner, inner)
+        for used in uses:
+            is_last = used == uses[-1]
+            yield from draw(used, rest + (last_branch if is_last else branch), rest + ("   " if is_last else trunk))
+
+    for root in roots:
+        if root not in shown:
+            yield ""
+            yield from draw(root, "", "")
+
+
+def render(diagram: Diagram, width: int = 80, unicode: bool = False, paint: Paint = lambda line, _: line) -> str:
+    lines = [paint(line, "plain") for line in wrapped(diagram.title, width)]
+    lines += [line for paragraph in diagram.opening for line in wrapped(paragraph, width)]
+    lines += _trees(diagram, width, _UNICODE if unicode else _ASCII, paint)
+    for paragraph in diagram.closing:
+        lines += ["", *wrapped(paragraph, width)]
+    return "\n".join(lines) + "\n"
