@@ -1,0 +1,51 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint sweep bench data interop install-check pictures
+
+demo: .venv/run
+	$(BIN)/schgdd exists 6 5 9
+	$(BIN)/schgdd build 3 8 6 -o design.json
+	$(BIN)/schgdd explain
+
+test: lint
+	$(BIN)/pytest -q -n auto
+
+lint: .venv/dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+sweep: .venv/run
+	$(BIN)/python tools/sweep.py
+
+bench: .venv/bench
+	$(BIN)/python tools/bench.py
+	$(BIN)/python tools/against_sat.py
+
+data: .venv/run
+	$(BIN)/python tools/find_data.py
+
+# Needs GAP with its DESIGN package, pdflatex and Graphviz: see docs/development.md.
+interop: .venv/dev .venv/interop
+	$(BIN)/pytest -q interop
+
+# FROM may list any of: wheel sdist git
+FROM ?= wheel sdist git
+install-check: .venv/dev
+	$(BIN)/python tools/install_check.py $(FROM)
+
+pictures: .venv/run
+	$(BIN)/schgdd table 8 --m 1..9 --format svg > docs/spectrum-8.svg
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/run: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install -q --disable-pip-version-check -e .
+	touch $@
+
+.venv/dev .venv/bench .venv/interop: .venv/%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install -q --disable-pip-version-check -e ".[$*]"
+	touch $@
