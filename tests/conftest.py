@@ -1,0 +1,43 @@
+import io
+import subprocess
+import sys
+from typing import NamedTuple
+
+import pytest
+
+from schgdd_cli.cli import main
+
+COMMAND = [sys.executable, "-m", "schgdd_cli"]
+
+
+class Outcome(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+def run_process(*arguments, **options):
+    return subprocess.run([*COMMAND, *map(str, arguments)], capture_output=True, **options)
+
+
+@pytest.fixture
+def schgdd(tmp_path, monkeypatch, capsys):
+    """Runs the command in this process, in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(main.signal, "signal", lambda *_: None)
+    digits = sys.get_int_max_str_digits()
+
+    def run(*arguments, stdin=b""):
+        monkeypatch.setattr(sys, "argv", ["schgdd", *map(str, arguments)])
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin)))
+        with pytest.raises(SystemExit) as stop:
+            main.main()
+        return Outcome(stop.value.code, *capsys.readouterr())
+
+    yield run
+    sys.set_int_max_str_digits(digits)
+
+
+def words(text):
+    """Text without its line breaks."""
+    return " ".join(text.split())

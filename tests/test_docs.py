@@ -1,0 +1,56 @@
+"""The examples in the README, docs/ and --help run, and print what they show."""
+
+import doctest
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+import schgdd_cli
+
+ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def pages_with(marker):
+    return pytest.mark.parametrize("page", [page for page in PAGES if marker in page.read_text()], ids=lambda p: p.name)
+
+
+@pages_with("```console")
+def test_command_examples(schgdd, page):
+    """A block named after a file is written to it; "..." stands for any text."""
+    for kind, name, body in re.findall(r"^```(\w+) ?(\S*)\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL):
+        if name:
+            Path(name).write_text(body)
+        for example in re.split(r"^\$ ", body, flags=re.MULTILINE)[1:] if kind == "console" else ():
+            command, _, shown = example.partition("\n")
+            status, out, err = schgdd(*shlex.split(command, comments=True)[1:])
+            assert status == int((re.findall(r"# exit (\d)", command) or [0])[0]), command
+            assert doctest.OutputChecker().check_output(shown, out + err, doctest.ELLIPSIS), out + err
+
+
+@pages_with(">>> ")
+def test_library_examples(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    examples = doctest.DocTestParser().get_doctest(page.read_text().replace("```", "\n"), {}, page.name, None, 0)
+    assert doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(examples).failed == 0
+
+
+def test_the_packages_own_example():
+    assert doctest.testmod(schgdd_cli) == (0, 3)
+
+
+@pytest.mark.parametrize("command", ["", "exists", "explain", "build", "verify", "table", "ooc", "audit"])
+def test_help_examples(schgdd, command):
+    examples = re.findall(r"^ +schgdd (.*)$", schgdd(*command.split(), "--help").out, re.MULTILINE)
+    assert examples
+    for example in examples if command != "audit" else ():  # the audit has tests of its own
+        assert schgdd(*example.split()).status == int("5 3 3" in example)
+
+
+def test_links_lead_somewhere_and_the_picture_is_the_programs(schgdd):
+    for page in PAGES:
+        for target in re.findall(r"\]\((?!http)([\w./-]+\.\w+)", page.read_text()):
+            assert (page.parent / target).exists(), (page, target)
+    assert (ROOT / "docs/spectrum-8.svg").read_text() == schgdd("table", 8, "--m", "1..9", "--format", "svg").out
