@@ -38,6 +38,7 @@ class Planner:
     def __init__(self, as_printed: bool = False, rules: tuple[Rule, ...] = RULES) -> None:
         self._as_printed = as_printed
         self._rules = rules
+        self._relevant: dict[tuple[type, tuple[Origin, ...]], list[Rule]] = {}
         self._plans: dict[Goal, _Plan | None] = {}
 
     @unlimited_digits()
@@ -64,9 +65,10 @@ class Planner:
         return self._plans[goal]
 
     def _offers(self, goal: Goal, origins: tuple[Origin, ...]) -> Iterator[tuple[Rule, Recipe]]:
-        for rule in self._rules:
-            if type(goal) in rule.goals and rule.origin in origins:
-                yield from ((rule, recipe) for recipe in rule.recipes(goal) if recipe is not None)
+        key = type(goal), origins
+        if key not in self._relevant:
+            self._relevant[key] = [rule for rule in self._rules if type(goal) in rule.goals and rule.origin in origins]
+        return ((rule, recipe) for rule in self._relevant[key] for recipe in rule.recipes(goal) if recipe is not None)
 
     def _complete(self, goal: Goal, origins: tuple[Origin, ...]) -> Iterator[_Plan]:
         """The offers whose ingredients all have plans."""
@@ -87,36 +89,35 @@ class Planner:
                 cost = _STEP_COST + (blocks or 0) + sum(part.cost for part in set(parts))
                 yield _Plan(goal, rule, recipe, tuple(parts), blocks, cost)
 
-    def _departure(self, plan: _Plan) -> str:
-        """Why a step leaves the paper's route, if the paper has one."""
-        if self._as_printed or plan.rule.origin in _PAPERS_ROUTE or plan.recipe.note:
-            return ""
-        for origins in ((Origin.CITED,), _PAPERS_ROUTE, (Origin.UNSOUND,)):
-            for rule, recipe in self._offers(plan.goal, origins):
-                if rule.origin is Origin.CITED:
-                    return f"Made here; the paper only cites it ({rule.place})."
-                lacking = (
-                    f"needs a {part}, which is not made here" for part in recipe.ingredients if not self._plan(part)
-                )
-                return f"The paper's route ({recipe.place or rule.place}) {rule.obstacle or next(lacking)}."
-        return ""
+    def _standing(self, plan: _Plan) -> tuple[Origin, str]:
+        """A step's origin and note: if it leaves a route that the paper has, the note says why."""
+        origin, note = plan.rule.origin, plan.recipe.note or plan.rule.note
+        if self._as_printed or origin in _PAPERS_ROUTE or note:
+            return origin, note
+        for rule, _ in self._offers(plan.goal, (Origin.CITED,)):
+            return Origin.SUPPLIED, f"The paper only cites this ({rule.place})."
+        for rule, recipe in (*self._offers(plan.goal, _PAPERS_ROUTE), *self._offers(plan.goal, (Origin.UNSOUND,))):
+            lacking = (f"needs a {part}, not made here" for part in recipe.ingredients if not self._plan(part))
+            return origin, f"The paper's route ({recipe.place or rule.place}) {rule.obstacle or next(lacking)}."
+        return origin, ""
 
     def _flatten(self, plan: _Plan, steps: dict[Goal, Step]) -> int:
         if plan.goal not in steps:
             uses = tuple(self._flatten(part, steps) for part in plan.parts)
             rule, recipe = plan.rule, plan.recipe
+            origin, note = self._standing(plan)
             steps[plan.goal] = Step(
                 id=len(steps) + 1,
                 design=str(plan.goal),
                 rule=rule.id,
                 place=recipe.place or rule.place,
                 case=recipe.case or rule.case,
-                origin=rule.origin,
+                origin=origin,
                 construction=recipe.construction,
                 arguments=recipe.arguments,
                 uses=uses,
                 blocks=plan.blocks,
-                note=recipe.note or rule.note or self._departure(plan),
+                note=note,
                 goal=plan.goal,
             )
         return steps[plan.goal].id

@@ -46,7 +46,7 @@ def test_the_other_formats_are_well_formed(schgdd, subject):
     [
         ("type (3, 8^16).", r"type $(3,\allowbreak\, 8^{16})$."),
         ("a (48,8,{3,5},1)-2-PDF", r"a $(48,8,\{3,5\},1)$-2-PDF"),
-        ("m = 2 (mod 4) and t >= 5", r"$m \equiv  2 \pmod{4}$ and $t \geq  5$"),
+        ("m = 2 (mod 4) and t >= 5", r"$m \equiv  2 \ (\mathrm{mod}\ 4)$ and $t \geq  5$"),
         ("(see Lemma 6.2)", "(see Lemma~6.2)"),
         (r"\input{secret} 5% $", r"\textbackslash{}input\{secret\} 5\% \$"),
     ],
@@ -79,6 +79,7 @@ def test_a_shared_step_is_shown_once_and_a_deep_one_is_not_lost(schgdd):
 def test_the_papers_own_proof_differs_from_the_chain_that_is_built(schgdd):
     assert "UNSOUND" in schgdd("explain", 4, 6, 3, "--paper").out
     assert "repaired" in schgdd("explain", 4, 6, 3).out
+    assert "Lemma 2.3  <only cited" in schgdd("explain", 3, 3, 4, "--paper").out
     assert "no proof" in schgdd("explain", 8, 2, 7, "--paper").out
 
 
@@ -102,7 +103,7 @@ def test_a_files_text_is_never_markup(schgdd):
     assert "\\<b>" in shown("markdown").out
     assert 'a\\"b' in shown("dot").out
     design["chain"]["steps"][0]["note"] = "\x1b[2J"
-    assert shown("text").status == 2
+    assert "carries no chain" in words(shown("text").out)
 
 
 def test_the_map_tells_four_kinds_apart_in_each_format(schgdd):

@@ -76,6 +76,7 @@ def test_every_form_in_every_encoding(schgdd, form):
         rows([row[:8] for row in MATRIX]) + "\n\\hline\n" + rows([row[8:] for row in MATRIX]),
         "0 0 0 0 0 0\n1 2 3 4 5 6\n2 4 6 1 3 5",
         "[[0, 0], [1, 2], [2, 1]]",
+        "D = [0 0 0 0; 1 2 3 4; 2 4 1 3]",
     ],
 )
 def test_difference_matrices(schgdd, text):

@@ -34,8 +34,7 @@ def find() -> None:
 
 
 def record_checksums() -> None:
-    files.cache_clear()
-    entries.cache_clear()
+    files.cache_clear()  # nothing in data/found has been read yet, but files may be new
     sums: dict[str, Entry] = {
         file: {name: checksum(entry) for name, entry in entries(file).items()} for file in files() if file != CHECKSUMS
     }

@@ -6,7 +6,9 @@ import click
 from schgdd_cli import api
 from schgdd_cli.cli import output
 from schgdd_cli.cli.options import NUMBERS, POSITIVE
-from schgdd_cli.errors import InputError, InvalidDesignError, ReadError
+from schgdd_cli.errors import InputError, InvalidDesignError
+from schgdd_cli.model.goals import Scgdd, Schgdd
+from schgdd_cli.planner import required_chain
 from schgdd_cli.render import chains, dot, latex, markdown, results, text
 from schgdd_cli.render.diagram import Diagram
 from schgdd_cli.theory.results import results as numbered_results
@@ -16,15 +18,23 @@ _DOCUMENTS = {"markdown": markdown.render, "latex": latex.render, "dot": dot.ren
 
 def _of_file(path: str) -> Diagram:
     from schgdd_cli.formats.reading import read_file
+    from schgdd_cli.model.design import Code
 
     reading = read_file(path)
     subject, report = reading.subject, api.verify(reading.subject)
     if not report:
         raise InvalidDesignError("\n".join(report.lines(reading.block_name, reading.group_name)))
-    if subject.chain is None:
-        raise ReadError(f"{path} holds a valid {subject.title}, but no chain: only this program's JSON carries one")
-    remark = f"The file's {len(subject)} blocks are verified. The chain is shown as the file records it."
-    return chains.of_chain(subject.chain, f"A {subject.title} exists.", remarks=(remark,))
+    if subject.chain is not None:
+        chain, source = subject.chain, "The chain is shown as the file records it."
+    else:
+        goal = (
+            Scgdd(subject.wavelengths, subject.slots)
+            if isinstance(subject, Code)
+            else Schgdd(subject.n, subject.m, subject.t)
+        )
+        chain, source = required_chain(goal), "It carries no chain: this is the program's own for that type."
+    remark = f"The file's {len(subject)} blocks are verified. {source}"
+    return chains.of_chain(chain, f"A {subject.title} exists.", remarks=(remark,))
 
 
 def _of_word(word: str) -> Diagram:
@@ -61,8 +71,8 @@ def command(context: click.Context, subject: tuple[str, ...], paper: bool, forma
     status = 0
     if len(subject) == 3:
         n, m, t = (POSITIVE.convert(word, None, context) for word in subject)
-        chain = api.explain(n, m, t, paper=paper)
-        diagram, status = chains.of_type(chain), 0 if chain.verdict else 1
+        verdict = api.exists(n, m, t)
+        diagram, status = chains.of_type(api.explain(n, m, t, paper=paper), verdict), 0 if verdict else 1
     elif paper:
         raise click.UsageError("--paper needs a type N M T.")
     elif len(subject) > 1:

@@ -70,7 +70,7 @@ def _run() -> int:
         return LimitError.exit_status
     except SystemExit as stop:
         # click exits with 1, which here means "no", when the reader of --help goes away.
-        if isinstance(stop.__context__, BrokenPipeError):
+        if stop.code == 1:
             return WriteError.exit_status
         raise
     except Exception as error:

@@ -64,6 +64,8 @@ def decode_our_layout(data: bytes) -> Content | None:
     if len(numbers) != 6 * count or numbers.max() >= LARGEST or not head.isascii() or head.count(b"[") > 900:
         return None
     content = decode(head.decode() + "]}")
+    if len(content.blocks) or content.is_code != (opening[1] == b"codewords"):
+        return None
     first = head.count(b"\n") + 1
     content.blocks, content.line_of = numbers.reshape(-1, 3, 2), lambda index: first + index
     return content

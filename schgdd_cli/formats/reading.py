@@ -46,13 +46,13 @@ def _decode(data: bytes, given: Size | None) -> Content:
         return content
     text = to_text(data)
     require_shallow(text)
-    if re.search(r"[0-9]{4001}", text):
+    if re.search(r"(?<![0-9])[0-9]{4001}", text):
         raise ReadError("a number has thousands of digits, which is too large for any design")
     opening = re.search(r'^[ \t]*\{\s*"', text, re.MULTILINE)
     if opening is None:
         return text_reader.decode(text, given)
     title = text[: opening.start()]
-    if re.search(r"[\[{]|^[\s0-9,;-]*[0-9][\s0-9,;-]*$", title, re.MULTILINE):
+    if re.search(r"[\[{]|^[ \t,;-]*+[0-9][ \t0-9,;-]*+$", title, re.MULTILINE):
         raise ReadError("there is data before the JSON object; give one design in a file")
     content = json_file.decode("\n" * title.count("\n") + text[opening.start() :])
     if title.strip():

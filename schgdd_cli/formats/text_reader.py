@@ -23,12 +23,13 @@ _POINT = rf"{_OPEN}\s*+({_WORD}){_GAP}++({_WORD})\s*+{_CLOSE}"
 _THREE_POINTS = rf"{_POINT}{_GAP}*+{_POINT}{_GAP}*+{_POINT}"
 _BLOCK = re.compile(rf"{_OPEN}\s*+{_THREE_POINTS}{_GAP}*+{_CLOSE}")
 _BARE_BLOCK = re.compile(rf"^[ \t]*+{_THREE_POINTS}[ \t,;.{ROW_END}]*+$", re.MULTILINE)
+_THREE_COORDINATES = re.compile(r"\{\s*+\([^(),]++,[^(),]++,[^(),]++\)")
 _LISTED_ROW = re.compile(rf"{_OPEN}((?:{_GAP}*+[-+0-9.]++){{3,}}+){_GAP}*+{_CLOSE}")
 _PART_OF_A_BLOCK = re.compile(rf"{_OPEN}\s*+[-+]?[0-9∞]++\s*+[,;]|[,;]\s*+[-+]?[0-9]++\s*+{_CLOSE}")
 _SEPARATORS = re.compile(r"""[\s,;&|"'()\[\]{}]+""")
-_COMMENT = re.compile(r"(?:#(?![A-Z/]{3})|//|(?<![0-9\\])%).*")  # a spreadsheet's #N/A is no comment
+_COMMENT = re.compile(r"((?:#(?![A-Z/]{3})|//|(?<![0-9\\])%).*)")  # a spreadsheet's #N/A is no comment
 _TAKEN = "\x1f"  # stands where a block was
-_LABEL = re.compile(rf"[A-Za-z_]\w*(?:\{{\w+\}})?(?: ?[0-9]+)? *(?::=|[=:])|^\s*\(?[0-9]+[.:)]?[\s&,;]+(?={_TAKEN})")
+_LABEL = re.compile(rf"\b[A-Za-z_]\w*+(?:\{{\w+\}})?(?: ?[0-9]+)? *(?::=|[=:])|^\s*\(?[0-9]+[.:)]?[\s&,;]+(?={_TAKEN})")
 
 _N = r"\s*([0-9]{1,4000})\s*"
 _TYPE = re.compile(rf"(?:3-(?:SC)?HGDD\s+)?(?:of\s+)?(?:type\s*)?\({_N}[,;]{_N}\^\s*\{{?{_N}\}}?\s*\)")
@@ -68,12 +69,6 @@ def _extract(pattern: re.Pattern[str], text: str) -> tuple[list[tuple[int, tuple
     return found, pattern.sub(take, text)
 
 
-def _why_no_block(line: str) -> str:
-    if re.search(rf"{_OPEN}\s*+{_OPEN}{_WORD},{_WORD},{_WORD}{_CLOSE}", line):
-        return "a point has three coordinates; write each as (group, element), with the element in Z_mt"
-    return f"{quoted(line.replace(_TAKEN, '...').strip())} is not a block of three points (group, element)"
-
-
 def _check_what_is_left(left: str, passed_over: list[int]) -> None:
     for number, line in enumerate(left.split("\n"), 1):
         if not _has_digit(line):
@@ -81,7 +76,8 @@ def _check_what_is_left(left: str, passed_over: list[int]) -> None:
         unlabelled = _LABEL.sub("", line)
         is_prose = _TAKEN not in line and re.search("[A-Za-z]{2}", line) and not _looks_like_data(_words(line))
         if _PART_OF_A_BLOCK.search(line) or (_has_digit(unlabelled) and not is_prose):
-            raise ReadError(f"line {number}: {_why_no_block(line)}")
+            shown = quoted(line.replace(_TAKEN, "...").strip())
+            raise ReadError(f"line {number}: {shown} is not a block of three points (group, element)")
         passed_over.append(number)
 
 
@@ -117,6 +113,26 @@ def _table_rows(text: str, passed_over: list[int]) -> list[Row]:
         if any(map(_is_number, words)):
             passed_over.append(number)
     return rows
+
+
+def _rows(text: str, size: Size | None, passed_over: list[int]) -> list[Row]:
+    """Blocks of points if there are any, else bracketed lists of numbers, else the rows of a table."""
+    for pattern in (_BLOCK, _BARE_BLOCK):
+        blocks, left = _extract(pattern, text)
+        if blocks:
+            _check_what_is_left(left, passed_over)
+            if len(blocks) == 1 and size in (None, (3, 1, 3)) and "[" in text:  # the 3 x 2 matrix of type (3, 1^3)
+                return [(blocks[0][0], list(blocks[0][1][start : start + 2])) for start in (0, 2, 4)]
+            return [(number, [word.strip("\"'") for word in words]) for number, words in blocks]
+    for number, _ in _extract(_THREE_COORDINATES, text)[0]:
+        raise ReadError(f"line {number}: a point has three coordinates; write each as (group, element of Z_mt)")
+    listed, left = _extract(_LISTED_ROW, text)
+    if len(listed) > 1 or re.search(rf"{_OPEN}\s*{_POINT}", text):
+        _check_what_is_left(left, passed_over)
+        return [(number, _words(row)) for number, (row,) in listed]
+    if len(listed) == 1 and listed[0][1][0].count(";") == 2:  # a matrix as MATLAB writes it
+        text = text.replace(";", ROW_END)
+    return _table_rows(re.sub(rf"\b[A-Za-z]++ *+:?= *+(?={_OPEN})", "", text), passed_over)
 
 
 def _is_matrix(rows: list[Row], content: Content, size: Size | None) -> bool:
@@ -159,27 +175,12 @@ def decode(text: str, given: Size | None) -> Content:
     content = Content()
     content.sizes, text = _stated_sizes(without_markup(text))
     content.is_code = not content.sizes and bool(re.search("wavelength", text[:2000], re.IGNORECASE))
-    comments, _ = _extract(re.compile(f"({_COMMENT.pattern})"), text)
+    comments, _ = _extract(_COMMENT, text)
     passed_over = [number for number, (comment,) in comments if _has_digit(comment)]
     text = _COMMENT.sub("", text)
     size = given or next(iter(content.sizes), None)
 
-    blocks, left = _extract(_BLOCK, text)
-    if not blocks:
-        blocks, left = _extract(_BARE_BLOCK, text)
-    if blocks:
-        rows = [(number, [word.strip("\"'") for word in words]) for number, words in blocks]
-        if len(rows) == 1 and size in (None, (3, 1, 3)) and "[[" in text:  # the 3 x 2 matrix of type (3, 1^3)
-            rows = [(rows[0][0], rows[0][1][start : start + 2]) for start in (0, 2, 4)]
-    else:
-        listed, left = _extract(_LISTED_ROW, text)
-        rows = [(number, _words(row)) for number, (row,) in listed]
-    if blocks or (len(rows) > 1 and not re.search(rf"{_OPEN}\s*{_TAKEN},\s*{_TAKEN},\s*{_TAKEN}\}}", left)):
-        _check_what_is_left(left, passed_over)
-    elif re.search(rf"{_OPEN}\s*{_OPEN}\s*[0-9]+\s*,", text):
-        _check_what_is_left(text, passed_over)
-    else:
-        rows = _table_rows(text, passed_over)
+    rows = _rows(text, size, passed_over)
     if not rows:
         raise ReadError("no blocks were found; schgdd verify --help lists the forms that are read")
     _take_rows(rows, content, size)

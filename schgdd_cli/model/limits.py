@@ -18,6 +18,6 @@ def _bytes_in_words(size: int) -> str:
 def require_within(limit: int, blocks: int, what: str = "base blocks") -> None:
     if blocks > limit:
         raise LimitError(
-            f"it exists, but has {blocks:,} {what} and would take about {_bytes_in_words(blocks * BYTES_A_BLOCK)} "
-            f"of memory; the limit is {limit:,} (--max-blocks raises it)"
+            f"it exists, but has {blocks:,} {what} and would take up to {_bytes_in_words(blocks * BYTES_A_BLOCK)} "
+            f"of memory to hold; the limit is {limit:,} (--max-blocks raises it)"
         )

@@ -1,8 +1,13 @@
 """A chain, or a proof of impossibility, as a diagram."""
 
+from dataclasses import replace
+
 from schgdd_cli.model.chain import Chain, Origin, Step
+from schgdd_cli.model.verdict import Verdict
 from schgdd_cli.render.diagram import SOURCE, Diagram, Node, Tone
 from schgdd_cli.render.methods import METHODS
+from schgdd_cli.render.results import of_result
+from schgdd_cli.theory.obstructions import obstruction
 
 _MARKS: dict[Origin, tuple[str, Tone]] = {
     Origin.PAPER: ("", "plain"),
@@ -23,53 +28,67 @@ def _with_article(design: str) -> str:
     return f"{'an' if design.startswith(('8-', '11-', '18-')) else 'a'} {design}"
 
 
-def _node(step: Step) -> Node:
+def _method(step: Step) -> tuple[str, str]:
+    """The construction of a step: its name, and a sentence."""
     # A file from a later release may name a construction that this one does not know.
     name, sentence = METHODS.get(step.construction, (step.construction, "It is made as the rule says"))
     uses = [f"({number})" for number in step.uses]
     lists = {"rest": _listed(uses[1:]), "all": " and ".join(uses[1:]), "others": " and ".join(uses[2:])}
     sentence = sentence.format(*uses, *["nothing"] * 3, **lists)
-    if step.construction in ("runs", "4.1") and step.uses[step.construction == "4.1" :]:
-        sentence += f"; it takes the triples of {uses[-1]}"
+    if len(step.arguments) == 2:
+        name += f" in data/{step.arguments[0]}.json"
+        if str(step.arguments[0]).startswith("paper/"):
+            sentence = "The paper lists its blocks"
+    if len(uses) == {"runs": 1, "4.1": 2}.get(step.construction):
+        sentence += f", with the triples of {uses[-1]}"
     if step.construction == "6.9" and step.arguments:
         name, sentence = (f"{text}, with x = {step.arguments[0]}" for text in (name, sentence))
-    if len(step.arguments) == 2:
-        name += f" (data/{step.arguments[0]}.json)"
-    place = step.place + (f" [{step.case}]" if step.case else "")
+    return name, sentence
+
+
+def _node(step: Step) -> Node:
+    name, sentence = _method(step)
+    mark, tone = _MARKS[step.origin]
     unit = "part" if step.construction == "cut" else "block"
     size = "" if step.blocks is None else f"{step.blocks} {unit}{'s' * (step.blocks != 1)}"
-    how = place if name.startswith(step.place) and not step.case else f"{place}: {name}"
-    mark, tone = _MARKS[step.origin]
+    place = step.place + (step.case and f" [{step.case}]")
+    how = place if name.startswith(step.place) else f"{place}: {name}"
+    facts = tuple(filter(None, [how + (size and f"; {size}"), step.note]))
+
     claim = "The paper claims" if step.origin is Origin.UNSOUND else "There is"
-    credit = "; ".join(filter(None, [step.place, step.case and f"case {step.case}", mark.lower()]))
+    source = step.place + (step.case and f", case {step.case}")
+    numbered = name.startswith(("Construction", "Lemma")) and not name.startswith(step.place)
+    credit = "; ".join(filter(None, [name * numbered, source, mark.lower()]))
     prose = f"{claim} {_with_article(step.design)}{size and f', with {size}'}. {sentence} ({credit}). {step.note}"
-    facts = tuple(filter(None, [f"{how}; {size}" if size else how, step.note]))
     return Node(str(step.id), step.design, facts, prose.strip(), tuple(map(str, step.uses)), mark, tone)
 
 
 def _key(chain: Chain) -> tuple[str, ...]:
-    if not chain.steps:
-        return ()
-    ours = any(step.place.startswith("Rule") for step in chain.steps)
-    rules = " Rules N1 to N7 are proved in docs/mathematics.md of the program schgdd." if ours else ""
-    return (f"Numbered results are those of {SOURCE}.{rules}",)
+    sentences = [f"The paper, whose numbering is used, is {SOURCE}."]
+    if any(step.design.startswith("solution") for step in chain.steps):
+        sentences.append("A solution of G x D gives each edge of the graph G each difference in D in one base block.")
+    if any(step.place.startswith("Rule") for step in chain.steps):
+        sentences.append("Rules N1 to N7 are proved in docs/mathematics.md of the program schgdd.")
+    return (" ".join(sentences),)
 
 
 def of_chain(chain: Chain, title: str, opening: tuple[str, ...] = (), remarks: tuple[str, ...] = ()) -> Diagram:
     nodes = tuple(map(_node, chain.steps))
     roots = (nodes[-1].key,) if nodes else ()
-    is_proof = not chain.as_printed or (chain.verdict is not None and chain.verdict.paper == "impossible")
-    return Diagram(title, opening, nodes, roots, (*remarks, *_key(chain)), chain.to_json(), is_proof)
+    return Diagram(title, opening, nodes, roots, (*remarks, *_key(chain)), chain.to_json(), not chain.as_printed)
 
 
-def of_type(chain: Chain) -> Diagram:
+def of_type(chain: Chain, verdict: Verdict) -> Diagram:
     """The answer of `explain N M T`, with or without --paper."""
-    verdict = chain.verdict
-    assert verdict is not None
-    proof = () if verdict else (verdict.reason, *verdict.argument)
-    if not chain.as_printed or verdict.paper == "impossible":
-        return of_chain(chain, verdict.headline, proof, (verdict.paper_note,))
-    opening = "The paper's own proof, as printed:" if chain.steps else "The paper has no proof for this type."
-    if not verdict:
-        return of_chain(chain, verdict.headline, (*proof, verdict.paper_note, opening))
-    return of_chain(chain, verdict.headline, (verdict.paper_note, opening))
+    proof = () if verdict else ("Suppose that there is one.", *verdict.argument)
+    remarks = (verdict.paper_note,) if verdict else (f"{verdict.reason} {verdict.paper_note}",)
+    if not chain.as_printed:
+        return of_chain(chain, verdict.headline, proof, remarks)
+    opening = (*proof, *remarks, "The paper's own proof, as printed:")
+    found = obstruction(verdict.n, verdict.m, verdict.t)
+    if found and verdict.paper == "impossible":
+        lemma = of_result(found.result)
+        return replace(lemma, title=verdict.headline, opening=opening, data=chain.to_json() | lemma.data)
+    if not chain.steps:
+        opening = (*opening[:-1], "The paper has no proof for this type.")
+    return of_chain(chain, verdict.headline, opening)

@@ -14,7 +14,7 @@ _ESCAPES = {
     "~": r"\~{}",
 }
 # Runs of letters that are products of variables, or operators, and not English.
-_SYMBOLS = re.compile(r"mod|gcd|mt|mn|wt|wv|vx|hg|hw|gw|hgw|hwt|[b-z]|[KZ]")
+_SYMBOLS = re.compile(r"mod|gcd|mt|mn|wt|wv|vx|hg|hw|gw|hgw|hwt|[b-z]|[DGKZ]")
 _FORMULA = re.compile(r"[\w(){}\[\],;+\-*/=<>!^\\.]+")
 _WORD = re.compile(r"(.*?)((?:-[h\d])?-[A-Za-z]{3,}.*|[.,;:]*)")
 _IN_MATH = (
@@ -23,8 +23,8 @@ _IN_MATH = (
     (r"([_^])(?:\(([^()]*)\)|(\d+|[a-z]))", lambda script: f"{script[1]}{{{script[2] or script[3]}}}"),
     (r"(?<![<>!])=(?=[^=]*\(mod )", r"\\equiv "),
     (r"!=(?=[^=]*\(mod )", r"\\not\\equiv "),
-    (r"\(mod ([^)]*)\)", r"\\pmod{\1}"),
-    (r"(?<=[\d)}]) x (?=[(+Z]|\\\{|\[)", r" \\times "),
+    (r"\(mod ([^)]*)\)", r"\\ (\\mathrm{mod}\\ \1)"),
+    (r"(?<=[\d)}G]) x (?=[(+ZD]|\\\{|\[)", r" \\times "),
     (r">=", r"\\geq "),
     (r"<=", r"\\leq "),
     (r"!=", r"\\neq "),

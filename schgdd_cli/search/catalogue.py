@@ -183,6 +183,6 @@ def searches() -> Iterator[Search]:
     for name, graphs in _PIECES.items():
         for graph in map(_graph, graphs):
             piece = Piece(graph, Core.named(name))
-            yield Search(f"found/pieces/{name}", str(graph), partial(_piece, piece), quick=piece.blocks <= 80)
+            yield Search(f"found/pieces/{name}", str(graph), partial(_piece, piece), quick=piece.blocks <= 50)
     for n in _PBDS:
         yield Search("found/pbds", f"n = {n}", partial(_pbd, n), quick=True)

@@ -14,11 +14,13 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent / "data"
 
 
-@cache
 def entries(file: str) -> dict[str, Entry]:
     """The entries of data/<file>.json by name; none if there is no such file."""
-    if file not in files():
-        return {}
+    return _load(file) if file in files() else {}
+
+
+@cache
+def _load(file: str) -> dict[str, Entry]:
     try:
         found: dict[str, Entry] = json.loads((DATA / f"{file}.json").read_bytes())["entries"]
     except (OSError, ValueError, KeyError, TypeError) as error:

@@ -1,6 +1,7 @@
 """Finds the stored table or parametrised family that answers a question."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from schgdd_cli.model.cores import Core
@@ -22,13 +23,13 @@ def covers(members: int | Entry, parameter: int) -> bool:
     return any(parameter >= start and (parameter - start) % members["step"] == 0 for start in members["from"])
 
 
-def families(file: str, m: int, t: int) -> Iterator[Stored]:
-    for name, entry in entries(file).items():
-        if entry["m"] == m and covers(entry["t"], t):
-            yield Stored(file, name, entry)
+@lru_cache(maxsize=4096)
+def families(file: str, m: int, t: int) -> tuple[Stored, ...]:
+    table = entries(file).items()
+    return tuple(Stored(file, name, entry) for name, entry in table if entry["m"] == m and covers(entry["t"], t))
 
 
-def found_families(m: int, t: int) -> Iterator[Stored]:
+def found_families(m: int, t: int) -> tuple[Stored, ...]:
     return families(f"found/families/m{m}", m, t)
 
 

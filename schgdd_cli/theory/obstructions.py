@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 
 class Obstruction(NamedTuple):
-    name: str
+    result: str
+    """The number of the paper's lemma, if it has one."""
     applies: Callable[[int, int, int], bool]
     reason: str
     argument: Callable[[int, int, int], tuple[str, ...]]
@@ -92,22 +93,22 @@ def _exhausted(n: int, m: int, t: int) -> tuple[str, ...]:
 SPORADIC = ((6, 1, 3), (5, 1, 4))
 
 OBSTRUCTIONS = (
-    Obstruction("size", lambda n, m, t: n < 3 or t < 3, "Both n and t must be at least 3 (Lemma 1.5).", _too_small),
-    Obstruction("degree", lambda n, m, t: (t - 1) * (n - 1) * m % 2 == 1,
+    Obstruction("1.5", lambda n, m, t: n < 3 or t < 3, "Both n and t must be at least 3 (Lemma 1.5).", _too_small),
+    Obstruction("1.5", lambda n, m, t: (t - 1) * (n - 1) * m % 2 == 1,
                 "The number (t-1)(n-1)m must be even (Lemma 1.5).", _odd_degree),
-    Obstruction("count", lambda n, m, t: (t - 1) * n * (n - 1) * m % 6 != 0,
+    Obstruction("1.5", lambda n, m, t: (t - 1) * n * (n - 1) * m % 6 != 0,
                 "The number (t-1)n(n-1)m must be a multiple of 6 (Lemma 1.5).", _fractional_count),
     Obstruction("5.6", lambda n, m, t: n == t == 3 and m % 2 == 0,
                 "There is none with n = t = 3 and m even (Lemma 5.6).", _three_by_three),
     Obstruction("5.7", lambda n, m, t: n == 3 and m % 2 == 1 and t % 2 == 0,
                 "There is none with n = 3, m odd and t even (Lemma 5.7).", _lone_involution),
-    Obstruction("E1", lambda n, m, t: t == 3 and n % 3 == 2,
+    Obstruction("", lambda n, m, t: t == 3 and n % 3 == 2,
                 "There is none with t = 3 and n = 2 (mod 3) (erratum E1).", _three_holes),
-    Obstruction("parity", lambda n, m, t: n % 4 == 3 and m % 2 == 1 and t % 4 == 2,
+    Obstruction("", lambda n, m, t: n % 4 == 3 and m % 2 == 1 and t % 4 == 2,
                 "There is none with n = 3 (mod 4), m odd and t = 2 (mod 4).", _odd_differences),
     Obstruction("6.4", lambda n, m, t: (n, m, t) == SPORADIC[0],
                 "This is a sporadic exception (Lemma 6.4).", _exhausted),
-    Obstruction("sporadic", lambda n, m, t: (n, m, t) == SPORADIC[1], "This is a sporadic exception.", _exhausted),
+    Obstruction("", lambda n, m, t: (n, m, t) == SPORADIC[1], "This is a sporadic exception.", _exhausted),
 )  # fmt: skip
 
 
