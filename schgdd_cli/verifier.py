@@ -117,13 +117,21 @@ def _integer_blocks(subject: Design | Code) -> Array:
     return blocks.astype(np.int64, copy=False)  # an unsigned number that wraps is negative, so outside
 
 
-def check(subject: Design | Code) -> Report:
+def _space(subject: Design | Code) -> _Space:
     if isinstance(subject, Design):
-        space, degenerate = _Space(subject.n, subject.m * subject.t, subject.t), min(subject.n, subject.t) < 3
-    else:
-        space, degenerate = _Space(subject.wavelengths, subject.slots, 0), subject.wavelengths < 3
+        return _Space(subject.n, subject.m * subject.t, subject.t)
+    return _Space(subject.wavelengths, subject.slots, 0)
+
+
+def covers_exactly(subject: Design | Code) -> bool:
+    """The quick half of `check`, which names no fault."""
+    return _is_valid(_space(subject), _integer_blocks(subject))
+
+
+def check(subject: Design | Code) -> Report:
+    space = _space(subject)
     blocks = _integer_blocks(subject)
     faults, counts = ([], {}) if _is_valid(space, blocks) else _faults(space, blocks)
-    if degenerate:
+    if space.n < 3 or space.t in (1, 2):
         faults, counts = [Fault("type", None, None, ()), *faults], {"type": 1} | counts
     return Report(subject.title, isinstance(subject, Code), len(blocks), space.required, tuple(faults), counts)

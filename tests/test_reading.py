@@ -28,13 +28,15 @@ CSV = each("#,#,#,#,#,#")
 FORMS = {
     "csv": CSV,
     "header and title": "My design, version 2\n\ng1,x1,g2,x2,g3,x3\n" + each("#,#,#,#,#,#", "\n,,,,,\n"),
+    "named columns": "id,g1,g2,g3,x1,x2,x3\n"
+    + "\n".join(f"b,{i},{j},{k},{x},{y},{z}" for (i, x), (j, y), (k, z) in BLOCKS),
     "tsv": each("#\t#\t#\t#\t#\t#"),
     "semicolons": "sep=;\n" + each('"#";"#";"#";"#";"#";"#"'),
     "spaces": each("  #  # # #   # #  "),
     "floats": each("#.0 #.0 #.0 #.000000e+00 #.0 #.0"),
     "markdown": "| g | x | g | x | g | x |\n|---|---|---|---|---|---|\n" + each("| # | # | # | # | # | # |"),
     "numbered rows": "\n".join(f"{k},{row}" for k, row in enumerate(CSV.split(), 1)),
-    "pasted": "Lemma 6.2. The 8 base blocks are:\n" + each("{(#,#), (#,#),\n(#,#)}", "; ") + ".",
+    "pasted": "Lemma 6.2. The 8 base blocks on {0,1,2,3} are:\n" + each("{(#,#), (#,#),\n(#,#)}", "; ") + ".",
     "labelled": "\n".join(f"B_{k} = {block}" for k, block in enumerate(each("{(#,#),(#,#),(#,#)}").split())),
     "bare points": each("(#,#) (#,#) (#,#)"),
     "latex": "\\begin{center}{\\tabcolsep 0.05in\n\\begin{tabular}{lp{3cm}}\\hline % 8 blocks\n"
@@ -175,6 +177,19 @@ def test_faults_are_named_as_the_file_names_them(schgdd):
 def test_the_quick_path_takes_no_damaged_json(schgdd, old, new):
     damaged = schgdd("build", 4, 2, 3).out.replace(old, new, 1)
     assert schgdd("verify", "-", stdin=damaged.encode()).status == 2
+
+
+@pytest.mark.parametrize("format", ["csv", "text", "json"])
+def test_the_quick_paths_keep_the_line_numbers_and_the_refusals(schgdd, format):
+    lines = schgdd("build", 3, 1, 301, "--format", format).out.splitlines()
+    repeated = [*lines[:200], lines[20], *lines[201:]]
+    out = schgdd("verify", "-", "--type", 3, 1, 301, stdin="\r\n".join([*repeated, ""]).encode()).out
+    assert "(line 21), block" in out
+    assert "(line 201)" in out
+    negative = [*lines[:200], lines[200].replace(",0", ",-301", 1), *lines[201:]]
+    assert "negative (1 of them)" in schgdd("verify", "-", stdin="\n".join(negative).encode()).out
+    fractional = [*lines[:200], lines[200].replace(",0", ",0.5", 1), *lines[201:]]
+    assert "line 201: '0.5'" in schgdd("verify", "-", stdin="\n".join(fractional).encode()).err
 
 
 def npy(array):

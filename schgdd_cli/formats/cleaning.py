@@ -9,6 +9,7 @@ from schgdd_cli.errors import ReadError
 
 ROW_END = "\x1e"  # LaTeX's \\, which ends a row and need not end a line
 _DEEPEST = 40
+_LONGEST_NUMBER = 4000  # converting digits takes quadratic time
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -60,6 +61,10 @@ def to_text(data: bytes) -> str:
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     if "\0" in text:
         raise ReadError("this is neither text nor a .npy file; save a spreadsheet as CSV, and unpack an archive")
+    if b"0" * _LONGEST_NUMBER in text.encode().translate(bytes.maketrans(b"123456789", b"0" * 9)):
+        raise ReadError("a number has thousands of digits, which is too large for any design")
+    if "```" in text:
+        text = re.sub(r"(?m)^```[a-z]*$", "", text)
     if not text.isascii():
         text = text.translate(_LOOK_ALIKES)
         lowered = str.maketrans(_SUPERSCRIPTS, "0123456789")

@@ -14,6 +14,7 @@ from schgdd_cli.formats import developed
 from schgdd_cli.formats.content import DEVELOPED, LARGEST, Content, quoted
 from schgdd_cli.formats.json_chain import chain_from_json
 from schgdd_cli.formats.rows import Array, in_chunks, printed_rows
+from schgdd_cli.formats.uniform import uniform_rows
 from schgdd_cli.model.design import Code, Design, points_of
 
 _BLOCK = "[[#,#],[#,#],[#,#]]"
@@ -54,20 +55,14 @@ def decode_our_layout(data: bytes) -> Content | None:
     if opening is None or not data.startswith(b'{"format"') or not data.endswith(_END.encode()):
         return None
     head, body = data[: opening.end()], data[opening.end() : -len(_END)] + b",\n"
-    count = body.count(b"\n")
-    if body.translate(None, b"0123456789") != (_BLOCK.replace("#", "") + ",\n").encode() * count:
-        return None
-    # Each place for a number holds one, and no digit stands anywhere else.
-    if body.count(b"],[") != 2 * count or (b"\n" + body).count(b"\n[[") != count or body.count(b"]],\n") != count:
-        return None
-    numbers = np.fromstring(body.translate(bytes.maketrans(b"[],", b"   ")), np.int64, sep=" ")
-    if len(numbers) != 6 * count or numbers.max() >= LARGEST or not head.isascii() or head.count(b"[") > 900:
+    blocks = uniform_rows(body, f"{_BLOCK},\n".encode())
+    if blocks is None or not head.isascii():
         return None
     content = decode(head.decode() + "]}")
     if len(content.blocks) or content.is_code != (opening[1] == b"codewords"):
         return None
     first = head.count(b"\n") + 1
-    content.blocks, content.line_of = numbers.reshape(-1, 3, 2), lambda index: first + index
+    content.blocks, content.line_of = blocks, lambda index: first + index
     return content
 
 
@@ -119,6 +114,14 @@ def _plain_array(blocks: list[Any]) -> Array | None:
     return array if set(map(type, joined.from_iterable(joined.from_iterable(blocks)))) == {int} else None
 
 
+def _positive(name: str, number: Any) -> int:
+    if isinstance(number, _Fraction) and re.fullmatch(r"[0-9]+\.0", number):
+        number = int(number[:-2])
+    if type(number) is not int or number < 1:
+        raise ReadError(f'"{name}" must be a positive integer, not {quoted(number)}')
+    return number
+
+
 def decode(text: str) -> Content:
     fields = _load(text)
     format = fields.get("format", "schgdd-ooc/1" if "codewords" in fields else "schgdd/1")
@@ -132,10 +135,7 @@ def decode(text: str) -> Content:
         raise ReadError(f'the JSON has no list "{key}"')
     content = Content(is_code=key == "codewords", line_of=lambda index: _line_of_block(text, key, index))
     if any(name in fields for name in size_keys):
-        for name in size_keys:
-            if type(fields.get(name)) is not int or fields[name] < 1:
-                raise ReadError(f'"{name}" must be a positive integer, not {quoted(fields.get(name))}')
-        content.sizes = [tuple(fields[name] for name in size_keys)]
+        content.sizes = [tuple(_positive(name, fields.get(name)) for name in size_keys)]
     content.seed = fields.get("seed") if type(fields.get("seed")) is int else None
     if fields.get("chain") is not None:
         content.chain = chain_from_json(fields["chain"])

@@ -1,6 +1,7 @@
 """NumPy's .npy files. The header is parsed, never unpickled, and is not trusted for the size."""
 
 import io
+import warnings
 from collections.abc import Iterable, Iterator
 from math import prod
 
@@ -35,7 +36,8 @@ def decode(data: bytes) -> Content:
     stream = io.BytesIO(data)
     try:
         read_header = npy.read_array_header_1_0 if npy.read_magic(stream)[0] == 1 else npy.read_array_header_2_0
-        shape, fortran_order, dtype = read_header(stream)
+        with warnings.catch_warnings(action="ignore"):
+            shape, fortran_order, dtype = read_header(stream)
     except Exception:  # numpy's parser fails in many ways on a damaged header
         raise ReadError("the .npy header is damaged") from None
     if dtype.kind not in "iuf":

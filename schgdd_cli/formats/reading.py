@@ -17,7 +17,7 @@ from schgdd_cli.formats.rows import Array
 from schgdd_cli.model.design import Code, Design
 from schgdd_cli.model.digits import unlimited_digits
 from schgdd_cli.model.limits import MAX_BLOCKS
-from schgdd_cli.verifier import check
+from schgdd_cli.verifier import covers_exactly
 
 
 @dataclass(frozen=True)
@@ -41,13 +41,11 @@ class Reading:
 def _decode(data: bytes, given: Size | None) -> Content:
     if data.startswith(npy_file.MAGIC):
         return npy_file.decode(data)
-    content = json_file.decode_our_layout(data)
+    text = to_text(data)
+    content = json_file.decode_our_layout(text.encode()) or text_reader.decode_uniform(text, given)
     if content is not None:
         return content
-    text = to_text(data)
     require_shallow(text)
-    if re.search(r"(?<![0-9])[0-9]{4001}", text):
-        raise ReadError("a number has thousands of digits, which is too large for any design")
     opening = re.search(r'^[ \t]*\{\s*"', text, re.MULTILINE)
     if opening is None:
         return text_reader.decode(text, given)
@@ -128,7 +126,10 @@ def _inferred_size(content: Content) -> Size:
     if content.is_code:
         sizes = [(n, differences)] if divisors else []
     sizes = [size for size in sizes if largest <= _order(size)]
-    valid = [size for size in sizes if check(_subject(size, _reduced(blocks, _order(size)), content))]
+    # The differences of a block never lie in the hole: a cheap test that rules out most types.
+    steps = blocks[:10_000, 1, 1] - blocks[:10_000, 0, 1]
+    possible = [size for size in sizes if len(size) == 2 or (steps % size[2]).all()]
+    valid = [size for size in possible if covers_exactly(_subject(size, _reduced(blocks, _order(size)), content))]
     option = "--code N V" if content.is_code else "--type N M T"
     if len(valid) > 1:
         raise ReadError(f"the blocks are valid for {' and for '.join(map(_name, valid))}; choose one with {option}")

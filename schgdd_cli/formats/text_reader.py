@@ -12,10 +12,9 @@ import numpy as np
 from schgdd_cli.errors import ReadError
 from schgdd_cli.formats import developed
 from schgdd_cli.formats.cleaning import ROW_END, without_markup
-from schgdd_cli.formats.content import DEVELOPED, INFINITE, NUMBER, Content, Size, quoted
-
-Row = tuple[int, list[str]]
-"""A line number and the words of one block or row."""
+from schgdd_cli.formats.content import DEVELOPED, Content, Size, quoted
+from schgdd_cli.formats.text_table import Row, has_digit, looks_like_data, table_rows, take_rows, words_of
+from schgdd_cli.formats.uniform import uniform_rows
 
 _OPEN, _CLOSE, _WORD = r"[(\[{]", r"[)\]}]", r"[^\s,;&()\[\]{}]++"
 _GAP = r"[\s,;&]"
@@ -25,9 +24,10 @@ _BLOCK = re.compile(rf"{_OPEN}\s*+{_THREE_POINTS}{_GAP}*+{_CLOSE}")
 _BARE_BLOCK = re.compile(rf"^[ \t]*+{_THREE_POINTS}[ \t,;.{ROW_END}]*+$", re.MULTILINE)
 _THREE_COORDINATES = re.compile(r"\{\s*+\([^(),]++,[^(),]++,[^(),]++\)")
 _LISTED_ROW = re.compile(rf"{_OPEN}((?:{_GAP}*+[-+0-9.]++){{3,}}+){_GAP}*+{_CLOSE}")
+_POINTS = re.compile(rf"(?:{_OPEN}|{_CLOSE},)\s*+{_OPEN}\s*+[-+]?[0-9∞]++\s*+,")
 _PART_OF_A_BLOCK = re.compile(rf"{_OPEN}\s*+[-+]?[0-9∞]++\s*+[,;]|[,;]\s*+[-+]?[0-9]++\s*+{_CLOSE}")
-_SEPARATORS = re.compile(r"""[\s,;&|"'()\[\]{}]+""")
 _COMMENT = re.compile(r"((?:#(?![A-Z/]{3})|//|(?<![0-9\\])%).*)")  # a spreadsheet's #N/A is no comment
+_HEAD_LINES = 50
 _TAKEN = "\x1f"  # stands where a block was
 _LABEL = re.compile(rf"\b[A-Za-z_]\w*+(?:\{{\w+\}})?(?: ?[0-9]+)? *(?::=|[=:])|^\s*\(?[0-9]+[.:)]?[\s&,;]+(?={_TAKEN})")
 
@@ -52,10 +52,6 @@ def _stated_sizes(text: str) -> tuple[list[Size], str]:
     return list(dict.fromkeys(sizes)), text
 
 
-def _has_digit(text: str) -> bool:
-    return any(character.isdigit() or character == "∞" for character in text)
-
-
 def _extract(pattern: re.Pattern[str], text: str) -> tuple[list[tuple[int, tuple[str, ...]]], str]:
     """Each match with its line, and the text that is left."""
     found, line, position = [], 1, 0
@@ -71,51 +67,17 @@ def _extract(pattern: re.Pattern[str], text: str) -> tuple[list[tuple[int, tuple
 
 def _check_what_is_left(left: str, passed_over: list[int]) -> None:
     for number, line in enumerate(left.split("\n"), 1):
-        if not _has_digit(line):
+        if not has_digit(line):
             continue
         unlabelled = _LABEL.sub("", line)
-        is_prose = _TAKEN not in line and re.search("[A-Za-z]{2}", line) and not _looks_like_data(_words(line))
-        if _PART_OF_A_BLOCK.search(line) or (_has_digit(unlabelled) and not is_prose):
+        is_prose = _TAKEN not in line and re.search("[A-Za-z]{2}", line) and not looks_like_data(words_of(line))
+        if (_POINTS if is_prose else _PART_OF_A_BLOCK).search(line) or (has_digit(unlabelled) and not is_prose):
             shown = quoted(line.replace(_TAKEN, "...").strip())
             raise ReadError(f"line {number}: {shown} is not a block of three points (group, element)")
         passed_over.append(number)
 
 
-def _words(line: str) -> list[str]:
-    return [word for word in _SEPARATORS.split(line) if word]
-
-
-def _is_number(word: str) -> bool:
-    return bool(word.isdigit() or NUMBER.fullmatch(word) or INFINITE.fullmatch(word))
-
-
-def _looks_like_data(words: list[str]) -> bool:
-    numbers = sum(map(_is_number, words))
-    return numbers > 0 and (numbers == len(words) or (numbers >= 3 and 3 * numbers >= 2 * len(words)))
-
-
-def _table_rows(text: str, passed_over: list[int]) -> list[Row]:
-    """The rows of numbers. Titles may stand above and below them, and a header may be repeated."""
-    lines = [
-        (number, words, _looks_like_data(words))
-        for number, line in enumerate(text.split("\n"), 1)
-        for part in line.split(ROW_END)
-        if (words := _words(part)) and words != ["."]
-    ]
-    rows = [(number, words) for number, words, is_data in lines if is_data]
-    titles = {tuple(words) for number, words, _ in lines if not rows or number < rows[0][0]}
-    for number, words, is_data in lines:
-        if is_data or not _has_digit("".join(words)):
-            continue
-        among_rows = rows and rows[0][0] < number < rows[-1][0] and tuple(words) not in titles
-        if among_rows or (rows and _is_number(words[0]) and _is_number(words[-1])):
-            raise ReadError(f"line {number}: {quoted(' '.join(words))} is neither a row of numbers nor a title")
-        if any(map(_is_number, words)):
-            passed_over.append(number)
-    return rows
-
-
-def _rows(text: str, size: Size | None, passed_over: list[int]) -> list[Row]:
+def _rows(text: str, size: Size | None, passed_over: list[int], notes: list[str]) -> list[Row]:
     """Blocks of points if there are any, else bracketed lists of numbers, else the rows of a table."""
     for pattern in (_BLOCK, _BARE_BLOCK):
         blocks, left = _extract(pattern, text)
@@ -129,38 +91,10 @@ def _rows(text: str, size: Size | None, passed_over: list[int]) -> list[Row]:
     listed, left = _extract(_LISTED_ROW, text)
     if len(listed) > 1 or re.search(rf"{_OPEN}\s*{_POINT}", text):
         _check_what_is_left(left, passed_over)
-        return [(number, _words(row)) for number, (row,) in listed]
+        return [(number, words_of(row)) for number, (row,) in listed]
     if len(listed) == 1 and listed[0][1][0].count(";") == 2:  # a matrix as MATLAB writes it
         text = text.replace(";", ROW_END)
-    return _table_rows(re.sub(rf"\b[A-Za-z]++ *+:?= *+(?={_OPEN})", "", text), passed_over)
-
-
-def _is_matrix(rows: list[Row], content: Content, size: Size | None) -> bool:
-    """Three rows, or bands of three as a wide matrix is printed. No design has just three base blocks."""
-    widths = [len(words) for _, words in rows]
-    if content.is_code or (size and (len(size) == 2 or size[0] != 3)) or len(rows) % 3:
-        return False
-    bands_fit = all(len(set(widths[start : start + 3])) == 1 for start in range(0, len(rows), 3))
-    return bands_fit and (len(rows) == 3 or widths[0] > 7)
-
-
-def _take_rows(rows: list[Row], content: Content, size: Size | None) -> None:
-    content.line_of = lambda index: rows[index][0]
-    if _is_matrix(rows, content, size):
-        numbers = content.numbers((words for _, words in rows), has_groups=False)
-        content.take_matrix(np.hstack([np.array(numbers[start : start + 3]) for start in range(0, len(rows), 3)]))
-        return
-    first = int(rows[0][1][0] == "1")
-    if all(len(words) == 7 and words[0] == str(first + index) for index, (_, words) in enumerate(rows)):
-        content.notes.append("The first column numbers the rows, and was not read as data.")
-        rows = [(number, words[1:]) for number, words in rows]
-    for number, words in rows:
-        if len(words) != 6:
-            raise ReadError(
-                f"line {number}: {len(words)} number{'s' * (len(words) > 1)} where a block has six (group and "
-                "element, three times); a difference matrix has three rows of one length"
-            )
-    content.take_words(words for _, words in rows)
+    return table_rows(re.sub(rf"\b[A-Za-z]++ *+:?= *+(?={_OPEN})", "", text), passed_over, notes)
 
 
 def _ranges(numbers: list[int]) -> Iterator[str]:
@@ -176,16 +110,32 @@ def decode(text: str, given: Size | None) -> Content:
     content.sizes, text = _stated_sizes(without_markup(text))
     content.is_code = not content.sizes and bool(re.search("wavelength", text[:2000], re.IGNORECASE))
     comments, _ = _extract(_COMMENT, text)
-    passed_over = [number for number, (comment,) in comments if _has_digit(comment)]
+    passed_over = [number for number, (comment,) in comments if has_digit(comment)]
     text = _COMMENT.sub("", text)
     size = given or next(iter(content.sizes), None)
 
-    rows = _rows(text, size, passed_over)
+    rows = _rows(text, size, passed_over, content.notes)
     if not rows:
         raise ReadError("no blocks were found; schgdd verify --help lists the forms that are read")
-    _take_rows(rows, content, size)
+    take_rows(rows, content, size)
     if passed_over:
         ranges = list(_ranges(passed_over))
         where = ", ".join(ranges[:8]) + (f" and {len(ranges) - 8} more" if len(ranges) > 8 else "")
         content.notes.append(f"Titles, labels, comments or code were passed over, with their numbers, on line {where}.")
+    return content
+
+
+def decode_uniform(text: str, given: Size | None) -> Content | None:
+    """A long file whose lines are alike after the first few; None for any other."""
+    *head, tail = text.split("\n", _HEAD_LINES)
+    rows = uniform_rows(tail.rstrip().encode() + b"\n") if len(head) == _HEAD_LINES else None
+    if rows is None or len(rows) < _HEAD_LINES or '"' in "".join(head):
+        return None
+    # The careful reader takes the head and one line more, and must read that line in the same way.
+    content = decode("\n".join([*head, tail[: tail.index("\n")]]), given)
+    known, line_of = len(content.blocks), content.line_of
+    if line_of(known - 1) != _HEAD_LINES + 1 or not np.array_equal(content.blocks[-1], rows[0]):
+        return None
+    content.blocks = np.concatenate([content.blocks, rows[1:]])
+    content.line_of = lambda index: line_of(index) if index < known else _HEAD_LINES + 2 + index - known
     return content
