@@ -36,7 +36,7 @@ def test_our_reasons_say_what_lemma_2_3_says():
 @pytest.mark.parametrize(("n", "v"), [(2, 5), (3, 4), (4, 3), (5, 4), (6, 6), (14, 1)])
 def test_the_nearest_sizes_work(schgdd, n, v):
     status, out, err = schgdd("ooc", n, v)
-    nearest = [tuple(map(int, size)) for size in re.findall(r"\((\d+), (\d+)\)", err)]
+    nearest = [tuple(map(int, size)) for size in re.findall(r"\((\d+),\s(\d+)\)", err)]
     assert (status, out, bool(nearest)) == (1, "", True)
     assert all(schgdd_cli.verify(schgdd_cli.ooc(*size)) for size in nearest)
 

@@ -70,7 +70,7 @@ def test_verify_knows_a_developed_file(schgdd, format):
 def test_past_the_limit_there_is_no_answer(schgdd, tmp_path, arguments):
     status, out, err = schgdd("build", *arguments, "-o", "design.json")
     assert (status, out, list(tmp_path.iterdir())) == (3, "", [])
-    assert "of memory" in err or "integers" in err
+    assert "memory" in err or "integers" in err
 
 
 @pytest.fixture

@@ -63,7 +63,7 @@ def _run() -> int:
         return error.exit_status
     except SchgddError as error:
         prefix = {ImpossibleError: "", LimitError: "No answer: ", InternalError: "Internal error: "}
-        complain(prefix.get(type(error), "Error: ") + str(error))
+        complain(prefix.get(type(error), "Error: ") + str(error), wrap=isinstance(error, ImpossibleError | LimitError))
         return error.exit_status
     except MemoryError:
         complain("No answer: out of memory.")

@@ -10,6 +10,7 @@ from typing import Any
 import click
 
 from schgdd_cli.errors import WriteError
+from schgdd_cli.render.wrapping import wrapped
 
 _STYLES: dict[str, dict[str, Any]] = {
     "plain": {"bold": True},
@@ -77,7 +78,9 @@ def emit_json(data: object) -> None:
     emit(json.dumps(data, indent=2) + "\n")
 
 
-def complain(message: str) -> None:
+def complain(message: str, wrap: bool = False) -> None:
+    if wrap:
+        message = "\n".join(wrapped(message, width()))
     with suppress(OSError):
         click.echo(message, err=True)
 
