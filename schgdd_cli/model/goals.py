@@ -101,7 +101,8 @@ class Split:
         v = self.m * self.t
         parts = [sorted({min(x, v - x) for x in core.image(v, scale)}) for core, scale in self.cores]
         cores = " and ".join("+-{" + ",".join(map(str, part)) + "}" for part in parts)
-        return f"{_perfect(self.perfect)}split of Z_{v} \\ {self.t}Z into triples and {cores}"
+        contents = f"triples and {cores}" if self.blocks else f"{cores} and no triples"
+        return f"{_perfect(self.perfect)}split of Z_{v} \\ {self.t}Z into {contents}"
 
 
 @dataclass(frozen=True)

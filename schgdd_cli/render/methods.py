@@ -1,6 +1,11 @@
 """Each construction in words: a short name, and a sentence in which {0}, {1}, ... are its ingredients."""
 
 _MGDDS = "On each base block of {0}, put the MGDD from {rest} with a hole for each of its elements"
+_TIMES_CDM = "To each base block of {0}, of order v, add v times each column of {1}"
+_TIMES_CHDM = (
+    "To each base block of {0}, of order v, add v times each column of {2}, and stretch {1} over what the hole "
+    "of {2} leaves"
+)
 _TABLE = ("a table", "It is listed in the data of the program schgdd, whose audit checks it against the definition")
 
 METHODS = {
@@ -16,11 +21,10 @@ METHODS = {
                     "Put {1}, of order v, on each base block of {0}, sending elements y and x to y + vx; "
                     "as {1} is perfect, no difference wraps round"),
     "3.3": ("Construction 3.3", _MGDDS),
-    "3.4": ("Construction 3.4", "To each base block of {0}, of order v, add v times each column of {1}"),
+    "3.4": ("Construction 3.4", _TIMES_CDM),
     "3.5": ("Construction 3.5", "Pair each base block of {0} with each column of {2}, and put {1} on what the "
                                 "hole of {2} leaves"),
-    "3.6": ("Construction 3.6", "To each base block of {0}, of order v, add v times each column of {2}, and "
-                                "stretch {1} over what the hole of {2} leaves"),
+    "3.6": ("Construction 3.6", _TIMES_CHDM),
     "3.7": ("Construction 3.7", _MGDDS),
     "4.1": ("Lemma 4.1", "Extend {0} by triples"),
     "4.4": ("Lemma 4.4", "Read the blocks of {0} modulo one more"),
@@ -42,12 +46,11 @@ METHODS = {
     "develop": ("development", "Take all translates of {0}, exchanging groups and holes if need be"),
     "bose-skolem": ("a Bose or Skolem system", "It comes from the triple systems of Bose and Skolem, with new "
                                                "points on parallel classes where the order needs them"),
-    "inflate": ("as in Construction 3.4", "To each base block of {0}, of order v, add v times each column of {1}"),
-    "lift": ("as in Construction 3.6", "To each block of {0}, of order v, add v times each column of {2}, and "
-                                       "stretch {1} over what the hole of {2} leaves"),
+    "inflate": ("as in Construction 3.4", _TIMES_CDM),
+    "lift": ("as in Construction 3.6", _TIMES_CHDM),
     "split": ("triples and cores", "Put {1} on each triple of {0}, and cover the remaining differences by "
                                    "{others}, scaled to fit"),
-    "cores": ("cores alone", "There is no triple in {0}: cover all the differences by {all}, scaled to fit"),
+    "cores": ("cores alone", "Cover the differences of {0} by {all}, scaled to fit"),
     "band": ("a product group", "Work in Z_t x Z_m, where {0} covers all the differences"),
     "cut": ("multiplying the points of a 3-GDD", "Multiply the points of a 3-GDD of type 3^k, 2^k or 2^k 4^1 by "
                                                  "2 or 4, and add the remaining vertices to each group"),
