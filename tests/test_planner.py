@@ -6,7 +6,8 @@ import pytest
 import schgdd_cli
 from schgdd_cli.builder import CONSTRUCTIONS
 from schgdd_cli.model.chain import Origin
-from schgdd_cli.model.goals import Family, Schgdd
+from schgdd_cli.model.cores import Core, Graph
+from schgdd_cli.model.goals import Family, Schgdd, solution
 from schgdd_cli.planner import Planner
 from schgdd_cli.render.methods import METHODS
 from schgdd_cli.rules import RULES
@@ -89,3 +90,23 @@ def test_lemma_2_2_is_made_in_full():
 def test_rules_have_distinct_names_and_constructions_have_words():
     assert len({rule.id for rule in RULES}) == len(RULES)
     assert set(CONSTRUCTIONS) <= set(METHODS)
+
+
+@pytest.mark.parametrize(
+    ("cores", "least", "residues"),
+    [
+        ("half holey-1-22 holey-3-6", 5, (1, 5, 9)),
+        ("whole-2", 4, (0, 1, 4, 9)),
+        ("holey-1-6 holey-1-14 holey-1-26", 9, (1, 9)),
+        ("holey-2-3 whole-4 whole-8", 4, (0, 1, 3, 4, 6, 7, 9, 10)),
+        ("holey-1-4", 7, range(1, 12, 2)),
+        ("holey-1-8", 7, (1, 3, 7, 9)),
+        ("holey-3-8 holey-3-12", 5, range(1, 12, 2)),
+        ("whole-6", 4, (0, 1, 4, 5, 8, 9)),
+        ("whole-12 whole-24", 4, range(12)),
+    ],
+)
+def test_rule_n6_alone_does_what_the_manual_says(cores, least, residues):
+    planner = Planner(rules=tuple(rule for rule in RULES if rule.id in ("piece", "cut", "octahedra")))
+    for core, n in product(map(Core.named, cores.split()), range(least, 130)):
+        assert planner.has_chain(solution(Graph(n), core)) == (n % 12 in residues), (core, n)
