@@ -95,7 +95,7 @@ RULES = (
              from_family, Origin.BEYOND),
     for_type("3.3-fives", "Construction 3.3", "m = 4, t even", lambda n, m, t: n >= 4 and m == 4 and t % 2 == 0,
              lambda n, m, t: from_family(n, m, t, (3, 5), 1), Origin.BEYOND),
-    Rule("3.4", (Schgdd,), Origin.BEYOND, "Construction 3.4", "an odd factor of m", _odd_multiple),
+    Rule("3.4", (Schgdd,), Origin.BEYOND, "Construction 3.4", "", _odd_multiple),
     for_type("3.7", "Construction 3.7", "m = 2", lambda n, m, t: (n, m) == (3, 2),
              lambda n, m, t: from_perfect_family(n, m, t, (3, 4, 5), 1), Origin.BEYOND, perfect=1),
 )  # fmt: skip

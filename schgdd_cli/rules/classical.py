@@ -47,7 +47,7 @@ def _multiple_of_family(goal: Family) -> Iterator[Recipe]:
 
 
 RULES = (
-    guarded("cdm", Scgdd, "Rule N3", "odd order", lambda goal: goal.n == goal.k == 3 and goal.v % 2,
+    guarded("cdm", Scgdd, "Rule N3", "v odd", lambda goal: goal.n == goal.k == 3 and goal.v % 2,
             lambda goal: Recipe("cdm"), Origin.SUPPLIED),
     Rule("mgdd", (Mgdd,), Origin.SUPPLIED, "Rule N3", "", _mgdd),
     guarded("pbd", Pbd, "Rule N3", "", _has_pbd_formula, _pbd, Origin.SUPPLIED),

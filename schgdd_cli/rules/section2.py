@@ -62,7 +62,7 @@ RULES = (
     cited("1.1", Mgdd, "Theorem 1.1", "m = 1", _theorem_1_1),
     cited("2.1", Pbd, "Lemma 2.1", "", _lemma_2_1),
     cited("2.2", Family, "Lemma 2.2", "", _lemma_2_2),
-    cited("2.3/2.6", Scgdd, "Lemmas 2.3 and 2.6", "odd order", lambda goal: goal.n == 3 and _lemma_2_3(goal)),
+    cited("2.3/2.6", Scgdd, "Lemmas 2.3 and 2.6", "v odd", lambda goal: goal.n == 3 and _lemma_2_3(goal)),
     cited("2.3", Scgdd, "Lemma 2.3", "", _lemma_2_3),
     cited("2.4", Scgdd, "Lemma 2.4", "", _lemma_2_4),
     Rule("2.5", (Scgdd,), Origin.PAPER, "Lemma 2.5", "", _fill_the_hole),
