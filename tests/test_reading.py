@@ -192,6 +192,18 @@ def test_the_quick_paths_keep_the_line_numbers_and_the_refusals(schgdd, format):
     assert "line 201: '0.5'" in schgdd("verify", "-", stdin="\n".join(fractional).encode()).err
 
 
+def test_the_quick_path_obeys_a_header_that_reorders_the_columns(schgdd):
+    # The first two columns are both 0 in the early rows, so those rows cannot show the exchange.
+    blocks = sorted(schgdd_cli.build(6, 5, 9).base_blocks.reshape(-1, 6).tolist())
+    text = "x1,g1,g2,x2,g3,x3\n" + rows([[x, g, *rest] for g, x, *rest in blocks], ",")
+    assert schgdd("verify", "-", "--type", 6, 5, 9, stdin=text.encode()).status == 0
+
+
+@pytest.mark.parametrize("digit", ["7", "\uff17"])
+def test_a_number_of_thousands_of_digits_is_refused_in_any_script(schgdd, digit):
+    assert "thousands of digits" in schgdd("verify", "-", stdin=f'{{"n": {digit * 5000}}}'.encode()).err
+
+
 def npy(array):
     stream = io.BytesIO()
     np.save(stream, array)

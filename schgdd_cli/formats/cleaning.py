@@ -61,14 +61,14 @@ def to_text(data: bytes) -> str:
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     if "\0" in text:
         raise ReadError("this is neither text nor a .npy file; save a spreadsheet as CSV, and unpack an archive")
-    if b"0" * _LONGEST_NUMBER in text.encode().translate(bytes.maketrans(b"123456789", b"0" * 9)):
-        raise ReadError("a number has thousands of digits, which is too large for any design")
     if "```" in text:
         text = re.sub(r"(?m)^```[a-z]*$", "", text)
     if not text.isascii():
         text = text.translate(_LOOK_ALIKES)
         lowered = str.maketrans(_SUPERSCRIPTS, "0123456789")
         text = re.sub(f"[{_SUPERSCRIPTS}]+", lambda run: "^" + run[0].translate(lowered), text)
+    if b"0" * _LONGEST_NUMBER in text.encode().translate(bytes.maketrans(b"123456789", b"0" * 9)):
+        raise ReadError("a number has thousands of digits, which is too large for any design")
     return text
 
 

@@ -28,6 +28,7 @@ _POINTS = re.compile(rf"(?:{_OPEN}|{_CLOSE},)\s*+{_OPEN}\s*+[-+]?[0-9∞]++\s*+,
 _PART_OF_A_BLOCK = re.compile(rf"{_OPEN}\s*+[-+]?[0-9∞]++\s*+[,;]|[,;]\s*+[-+]?[0-9]++\s*+{_CLOSE}")
 _COMMENT = re.compile(r"((?:#(?![A-Z/]{3})|//|(?<![0-9\\])%).*)")  # a spreadsheet's #N/A is no comment
 _HEAD_LINES = 50
+_PROBE = [1, 2, 3, 4, 5, 6]
 _TAKEN = "\x1f"  # stands where a block was
 _LABEL = re.compile(rf"\b[A-Za-z_]\w*+(?:\{{\w+\}})?(?: ?[0-9]+)? *(?::=|[=:])|^\s*\(?[0-9]+[.:)]?[\s&,;]+(?={_TAKEN})")
 
@@ -128,14 +129,19 @@ def decode(text: str, given: Size | None) -> Content:
 def decode_uniform(text: str, given: Size | None) -> Content | None:
     """A long file whose lines are alike after the first few; None for any other."""
     *head, tail = text.split("\n", _HEAD_LINES)
-    rows = uniform_rows(tail.rstrip().encode() + b"\n") if len(head) == _HEAD_LINES else None
-    if rows is None or len(rows) < _HEAD_LINES or '"' in "".join(head):
+    if len(head) < _HEAD_LINES or '"' in "".join(head):
+        return None
+    rows = uniform_rows(tail.rstrip().encode() + b"\n")
+    if rows is None or len(rows) < _HEAD_LINES:
         return None
     # The careful reader takes the head and one line more, and must read that line in the same way.
-    content = decode("\n".join([*head, tail[: tail.index("\n")]]), given)
+    # Its numbers are made distinct: equal ones would hide a header that reorders the columns.
+    numbers = iter(_PROBE)
+    probe = re.sub("[0-9]+", lambda _: str(next(numbers)), tail[: tail.index("\n")])
+    content = decode("\n".join([*head, probe]), given)
     known, line_of = len(content.blocks), content.line_of
-    if line_of(known - 1) != _HEAD_LINES + 1 or not np.array_equal(content.blocks[-1], rows[0]):
+    if line_of(known - 1) != _HEAD_LINES + 1 or content.blocks[-1].ravel().tolist() != _PROBE:
         return None
-    content.blocks = np.concatenate([content.blocks, rows[1:]])
+    content.blocks = np.concatenate([content.blocks[:-1], rows])
     content.line_of = lambda index: line_of(index) if index < known else _HEAD_LINES + 2 + index - known
     return content
