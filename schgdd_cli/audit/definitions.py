@@ -10,6 +10,8 @@ from schgdd_cli.store.files import Entry
 
 Block = list[tuple[int, int]]
 
+_GRAPHS = {str(graph): graph for graph in (OCTAHEDRON, *(Graph(n, w) for n in range(3, 36) for w in range(n)))}
+
 
 def _each_once(found: list[object] | list[int], required: Iterable[object], size: int, what: str) -> None:
     require(len(found) == size, f"{len(found)} {what}s where {size} are needed")  # before a damaged size is listed
@@ -65,11 +67,9 @@ def solution(blocks: list[Block], graph: Graph, core: Core, perfect: int = 0) ->
 
 
 def piece(entry: Entry, graph_name: str, core: Core) -> None:
-    graphs = [OCTAHEDRON, *(Graph(n, hole) for n in range(3, 36) for hole in range(n))]
-    graph = next((graph for graph in graphs if str(graph) == graph_name), None)
-    require(graph, "no graph has this name")
+    require(graph_name in _GRAPHS, "no graph has this name")
     blocks = [[(i, 0), (j, x), (k, y)] for i, j, k, x, y in entry["rows"]]
     require(entry["perfect"] in (0, 1), "a piece is perfect or it is not")
     if entry["perfect"]:
         blocks = [[(i, x - min(y for _, y in block)) for i, x in block] for block in blocks]
-    solution(blocks, graph or OCTAHEDRON, core, entry["perfect"])
+    solution(blocks, _GRAPHS[graph_name], core, entry["perfect"])

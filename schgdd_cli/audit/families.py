@@ -101,8 +101,8 @@ class _Family:
         return listed
 
 
-def _interval(first: Form, count: Form, scale: int = 1, sign: int = 1) -> _Run:
-    return _Run(scale * (first + _J), count, sign)
+def _interval(first: Form, count: Form, scale: int = 1) -> _Run:
+    return _Run(scale * (first + _J), count)
 
 
 def _prove_langford(family: _Family) -> None:

@@ -5,6 +5,7 @@ import click
 from schgdd_cli.cli.delivery import deliver
 from schgdd_cli.cli.options import NUMBERS, POSITIVE, output_options
 from schgdd_cli.formats.choice import CODE_FORMATS, choose_format
+from schgdd_cli.model.goals import Scgdd
 
 
 @click.command("ooc", context_settings=NUMBERS)
@@ -27,4 +28,4 @@ def command(n: int, v: int, output: str | None, seed: int, max_blocks: int, form
     format = choose_format(format, output, groups=None)
     from schgdd_cli.production import make_code
 
-    deliver(partial(make_code, n, v, seed, max_blocks), n * (n - 1) * v // 6, output, format, develop=False)
+    deliver(partial(make_code, n, v, seed, max_blocks), Scgdd(n, v).blocks, output, format, develop=False)

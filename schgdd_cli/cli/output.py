@@ -28,6 +28,10 @@ def is_terminal() -> bool:
     return sys.stdout is not None and sys.stdout.isatty()
 
 
+def _errors_are_watched() -> bool:
+    return sys.stderr is not None and sys.stderr.isatty()
+
+
 def width() -> int:
     return max(40, min(shutil.get_terminal_size().columns, 100)) if is_terminal() else 80
 
@@ -88,7 +92,7 @@ def complain(message: str, wrap: bool = False) -> None:
 @contextmanager
 def progress_bar(wanted: bool = True) -> Iterator[Callable[[str, float], None]]:
     """Yields a function of the stage and the share done. Shows nothing unless on a terminal."""
-    if not wanted or sys.stderr is None or not sys.stderr.isatty():
+    if not wanted or not _errors_are_watched():
         yield lambda stage, share: None
         return
     from rich.console import Console
@@ -102,5 +106,5 @@ def progress_bar(wanted: bool = True) -> Iterator[Callable[[str, float], None]]:
 
 def remark(message: str) -> None:
     """A word for the person at the terminal; a script hears nothing of a success."""
-    if sys.stderr is not None and sys.stderr.isatty():
+    if _errors_are_watched():
         complain(message)

@@ -114,6 +114,10 @@ class Core:
 HALF = Core("half")
 
 
+def interval_core(d: int) -> Core:
+    return Core("integers", tuple(range(1, d + 1)))
+
+
 def coordinates(element: int) -> tuple[int, int]:
     """The pair (y, z) that a stored element of a core stands for; y is not reduced."""
     y, z = divmod(element + SPAN // 2, SPAN)

@@ -45,8 +45,6 @@ def of_result(number: str) -> Diagram:
 
 
 def of_main_theorems() -> Diagram:
-    needed = {result.number for result in with_ingredients(MAIN_THEOREMS)}
     errata = sorted({name for result in results().values() for name in result.errata})
-    roots = (*MAIN_THEOREMS, *(number for number in results() if number not in needed))
     opening = ("Under each result stand those that it uses. A result is stated once.",)
-    return _diagram(f"The proofs of Theorems 1.6 and 1.7 of {SOURCE}", roots, opening, errata)
+    return _diagram(f"The proofs of Theorems 1.6 and 1.7 of {SOURCE}", MAIN_THEOREMS, opening, errata)

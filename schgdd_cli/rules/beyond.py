@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from math import gcd
 
 from schgdd_cli.model.chain import Origin
-from schgdd_cli.model.cores import Core, Graph
+from schgdd_cli.model.cores import Core, Graph, interval_core
 from schgdd_cli.model.goals import Cut, Mgdd, Piece, Scgdd, Schgdd, as_piece, solution
 from schgdd_cli.rules.arithmetic import base_orders
 from schgdd_cli.rules.rule import Recipe, Rule, for_type, guarded
@@ -64,7 +64,7 @@ def _thin(goal: Schgdd) -> Iterator[Recipe]:
     for split, _ in tables.splits(1, goal.m) if t <= 4 and gcd(goal.m, t) == 1 and not goal.perfect else ():
         (core, scale), *others = split.cores
         d = len(core.numbers)
-        if not others and scale == 1 and core == Core("integers", tuple(range(1, d + 1))):
+        if not others and scale == 1 and core == interval_core(d):
             band, triple = Piece(graph, Core("band", (t, d))), Piece(graph, Core("triple", (t,)))
             yield Recipe("thin", (split, triple, band)) if split.blocks else Recipe("band", (band,))
 

@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from schgdd_cli.errors import InternalError
-from schgdd_cli.model.cores import HALF, OCTAHEDRON, Core, Graph
+from schgdd_cli.model.cores import HALF, OCTAHEDRON, Core, Graph, interval_core
 from schgdd_cli.model.goals import Piece
 from schgdd_cli.search.classes import Rest, family_class, langford_class, small_family
 from schgdd_cli.search.pieces import complete_pbd, find_piece
@@ -21,19 +21,15 @@ class Search(NamedTuple):
     """Whether it takes a fraction of a second, so that every audit can run it."""
 
 
-def _interval(d: int) -> Core:
-    return Core("integers", tuple(range(1, d + 1)))
-
-
 # One core for each size modulo 3 and each parity of its sum; "no core" is the sixth.
-_CORES = (*map(_interval, (6, 4, 5)), Core("integers", (1, 2, 4, 5, 6)), Core("integers", (1, 2, 3, 4, 5, 6, 8)))
+_CORES = (*map(interval_core, (6, 4, 5)), Core("integers", (1, 2, 4, 5, 6)), Core("integers", (1, 2, 3, 4, 5, 6, 8)))
 _TRIPLES_ONLY = (Rest(),)
 _WITH_CORE = (Rest(), *(Rest(((core, 1),)) for core in _CORES))
 _WITH_HALF = (
     *(Rest(((HALF, x),)) for x in range(1, 12)),
     *(Rest(((HALF, x), (core, s))) for s in (3, 1, 2, *range(4, 23)) for x in range(1, 24) for core in _CORES),
 )
-_WITH_BAND = tuple(Rest(((_interval(d), 1),)) for d in (3, 2, 5, 6, 9))
+_WITH_BAND = tuple(Rest(((interval_core(d), 1),)) for d in (3, 2, 5, 6, 9))
 _ONE_QUADRUPLE = tuple(Rest(blocks=((0, 3, 20, last),)) for last in range(27, 33))
 _ONE_OF_EACH = tuple(
     Rest(blocks=((0, 1, 16, 27, 40), (0, 3, third, last))) for third in (20, 21) for last in range(28, 39)
